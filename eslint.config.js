@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const CORE = ['finance', 'reading', 'offers', 'functions'];
+
+/** Each folder of src, the folders it may import, and those it may take only types from. */
+const LAYERS = {
+  finance: { uses: [] },
+  reading: { uses: CORE.slice(0, 1) },
+  offers: { uses: CORE.slice(0, 2) },
+  functions: { uses: CORE.slice(0, 3) },
+  addon: { uses: CORE },
+  sidebar: { uses: CORE, typesOf: ['addon'] },
+  preview: { uses: ['functions'] },
+  cli: { uses: [] },
+};
+
+function layerRule([folder, { uses, typesOf = [] }]) {
+  const patterns = Object.keys(LAYERS)
+    .filter((other) => other !== folder && !uses.includes(other))
+    .map((other) => ({
+      regex: `^(\\.\\./)+${other}(/|$)`,
+      allowTypeImports: typesOf.includes(other),
+      message: 'Imports run one way: see docs/architecture.md.',
+    }));
+  if ([...CORE, 'addon'].includes(folder)) {
+    patterns.push({ regex: '^[^.]', message: 'The script that runs in Sheets has no runtime dependency.' });
+  }
+  return { files: [`src/${folder}/**`], ignores: ['**/*.{json,css,html}'], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default [
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  ...tseslint.configs.strict.map((config) => ({ ...config, files: ['src/**/*.{ts,tsx}'] })),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  ...Object.entries(LAYERS).map(layerRule),
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/**/*.js'], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+];

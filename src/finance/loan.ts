@@ -1,0 +1,49 @@
+export interface Loan {
+  /** What the borrower is left with after any fee. Above zero. */
+  readonly received: number;
+  readonly payment: number;
+  readonly paymentCount: number;
+  readonly balloon: number;
+}
+
+const MAX_ITERATIONS = 200;
+
+/** ln(present value / received). The largest discount factor is taken outside the logarithm, so nothing overflows. */
+function logExcess({ received, payment, paymentCount, balloon }: Loan, logRate: number): number {
+  const decay = -Math.abs(logRate);
+  const instalments = payment * (decay === 0 ? paymentCount : Math.expm1(paymentCount * decay) / Math.expm1(decay));
+  if (logRate < 0) return Math.log((instalments + balloon) / received) - paymentCount * logRate;
+  return Math.log((instalments + balloon * Math.exp((paymentCount - 1) * decay)) / received) - logRate;
+}
+
+/**
+ * ln(1 + the rate per payment), by false position with the Illinois rule. The root lies between the
+ * rates at which everything would be repaid on the first date and on the last.
+ */
+export function loanLogRate(loan: Loan): number {
+  const allOnFirst = logExcess(loan, 0);
+  const allOnLast = allOnFirst / loan.paymentCount;
+  if (loan.payment === 0 || allOnFirst === allOnLast) return allOnLast;
+
+  let kept = allOnFirst;
+  let keptExcess = logExcess(loan, kept);
+  let latest = allOnLast;
+  let latestExcess = logExcess(loan, latest);
+  // Equal signs mean that one end is the root, to within rounding.
+  if (keptExcess * latestExcess >= 0) return Math.abs(keptExcess) < Math.abs(latestExcess) ? kept : latest;
+
+  for (let iteration = 0; iteration < MAX_ITERATIONS && Math.abs(latestExcess) > 4e-16; iteration++) {
+    const next = latest - (latestExcess * (latest - kept)) / (latestExcess - keptExcess);
+    if (next === latest) break;
+    const nextExcess = logExcess(loan, next);
+    if (nextExcess * latestExcess < 0) {
+      kept = latest;
+      keptExcess = latestExcess;
+    } else {
+      keptExcess /= 2;
+    }
+    latest = next;
+    latestExcess = nextExcess;
+  }
+  return latest;
+}
