@@ -1,0 +1,37 @@
+import { billPrice, billYield, type BillQuoteType } from '../finance/bill';
+import { Problem, refuse } from './problem';
+import type { Quote } from './quote';
+import { toFraction, type Scale } from './rate';
+
+// Wide enough for any real bill, and narrow enough to catch a rate or a price per 1,000.
+const LOWEST_PRICE = 20;
+const HIGHEST_PRICE = 120;
+
+/** The yield of a Treasury bill's quote, once it is known to be of the type that it claims. */
+export function toBillYield(
+  quote: Quote,
+  type: BillQuoteType,
+  days: number,
+  daysInYear: number,
+  scale?: Scale,
+): number | Problem {
+  const { cell, source, value, terms } = quote;
+  if (terms.kind === 'effective' || 'compounding' in terms) {
+    return refuse(source.name, cell, "is not a bill's quote. Try a plain rate such as 4.975%.");
+  }
+  const couldBePrice = quote.isBare && value >= LOWEST_PRICE && value <= HIGHEST_PRICE;
+  if (type === 'price' && !couldBePrice) {
+    return refuse(source.name, cell, 'is not a price per 100 of face value. Try 98.74, or quote_type "discount".');
+  }
+  if (type !== 'price' && couldBePrice && value > 50) {
+    return refuse(source.name, cell, 'looks like a price. Give its type as "price", or a rate such as 4.975%.');
+  }
+  const figure = type === 'price' ? value : toFraction(quote, scale);
+  if (figure instanceof Problem) return figure;
+  if (type === 'investment' && days > 366) {
+    return refuse('days', days, 'is over a year, which an investment rate does not cover. Try 364, or give the price.');
+  }
+  const price = billPrice(type, figure, days, daysInYear);
+  if (price > 0 && figure > -1) return billYield(price, days);
+  return refuse(source.name, cell, `makes the price zero or negative over ${days} days. Try a rate such as 4.975%.`);
+}

@@ -1,0 +1,24 @@
+/** What Sheets may put in a cell that it hands to a script. */
+export type Cell = number | string | boolean | Date | null | undefined;
+export type Row = readonly Cell[];
+export type Grid = readonly Row[];
+
+export function isBlank(cell: Cell): boolean {
+  return typeof cell === 'string' ? cell.trim() === '' : cell === undefined || cell === null;
+}
+
+export function isBlankRow(row: Row): boolean {
+  return row.every(isBlank);
+}
+
+/** `instanceof` fails for a Date made in another realm. */
+export function isDate(cell: unknown): cell is Date {
+  return Object.prototype.toString.call(cell) === '[object Date]';
+}
+
+/** The number of rows down to the last that holds anything. */
+export function usedHeight(grid: Grid): number {
+  let height = grid.length;
+  while (height > 0 && isBlankRow(grid[height - 1])) height--;
+  return height;
+}

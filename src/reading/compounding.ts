@@ -1,0 +1,71 @@
+import { periodic, type Compounding } from '../finance/rate';
+import type { Cell } from './cell';
+import { formatNumber } from './format';
+import { MAX_YEARS } from './limits';
+import { bareNumber } from './numeral';
+import { Problem, refuse, screen } from './problem';
+import type { Source } from './source';
+import { fold, toWords } from './text';
+import { readWording, type Frequency } from './wording';
+
+export const COMPOUNDING_SAMPLE = '12, "monthly", "daily" or "continuous"';
+
+const NAMES: Record<number, string | undefined> = {
+  1: 'annually',
+  2: 'semi-annually',
+  4: 'quarterly',
+  12: 'monthly',
+  24: 'semi-monthly',
+  26: 'biweekly',
+  52: 'weekly',
+  365: 'daily',
+};
+
+/** Completes "compounded …", in words that `readCompounding` reads back. */
+export function describeCompounding(compounding: Compounding): string {
+  if (compounding.kind === 'continuous') return 'continuously';
+  const { periodsPerYear, rateDivisor } = compounding;
+  if (periodsPerYear !== rateDivisor) return 'daily (365/360)';
+  const days = formatNumber(365 / periodsPerYear);
+  const isWholeDays = !Number.isInteger(periodsPerYear) && /^\d+$/.test(days);
+  return NAMES[periodsPerYear] ?? (isWholeDays ? `every ${days} days` : `${formatNumber(periodsPerYear)} times a year`);
+}
+
+/** The frequency that text names, if it names one and nothing else. */
+export function frequencyIn(text: string): Frequency['meaning'] | undefined {
+  const wording = readWording(toWords(fold(text)));
+  if (!wording || (wording.bound && wording.loose)) return undefined;
+  const frequency = wording.bound ?? wording.loose;
+  if (frequency) return frequency.meaning;
+  return /^(annual|anual|annuel(le)?|per (year|annum)|p\.? ?a\.?)$/.test(fold(text)) ? periodic(1) : undefined;
+}
+
+/** Turns a frequency into a compounding, or says why it is not one. */
+export function checkFrequency(meaning: Frequency['meaning'], name: string, cell: Cell): Compounding | Problem {
+  if (meaning === 'ambiguous') {
+    return refuse(
+      name,
+      cell,
+      'is ambiguous. Say how often, as in "twice a month", "every 2 months" or "twice a year".',
+    );
+  }
+  if (meaning === 'maturity') return refuse(name, cell, 'needs the term. Give that as the compounding: "270 days".');
+  if (meaning.kind === 'continuous' || meaning.periodsPerYear * MAX_YEARS >= 1) return meaning;
+  return refuse(name, cell, `makes a period longer than the limit of ${MAX_YEARS} years. Try ${COMPOUNDING_SAMPLE}.`);
+}
+
+export function readCompounding(cell: Cell, { name }: Source): Compounding | Problem {
+  const value = screen(cell, name, COMPOUNDING_SAMPLE);
+  if (value instanceof Problem) return value;
+  if (typeof value === 'string' && /^[1-9]\d{0,2},\d{3}$/.test(value)) {
+    return refuse(name, cell, `has two readings. Write ${value.replace(',', '')} or ${value.replace(',', '.')}.`);
+  }
+  const periods = bareNumber(value);
+  if (periods !== undefined) {
+    if (periods > 0) return checkFrequency(periodic(periods), name, cell);
+    return refuse(name, cell, `must be more than zero periods a year. Try ${COMPOUNDING_SAMPLE}.`);
+  }
+  const meaning = frequencyIn(String(value));
+  if (meaning) return checkFrequency(meaning, name, cell);
+  return refuse(name, cell, `is not a known frequency. Try ${COMPOUNDING_SAMPLE}.`);
+}

@@ -1,0 +1,71 @@
+import type { Cell } from './cell';
+import { frequencyIn } from './compounding';
+import { DIGITS, parseNumeral } from './numeral';
+import { Problem, refuse, screen } from './problem';
+import type { Source } from './source';
+import { fold, saysNothing } from './text';
+
+const SAMPLE = '10000, "$10,000" or "1.000,50 €"';
+const CODES = 'usd|eur|euros?|gbp|chf|cad|aud|nzd|brl|mxn|inr|jpy|sek|nok|dkk|pln|zar|sgd|hkd|kr|rs|dollars?|pounds?';
+const CURRENCY = `(?:[a-z]{0,3}\\$|[€£¥₹₩₺₦₱]|(?:${CODES})\\.?)`;
+const MONEY = new RegExp(
+  `^([+-]?) ?(${CURRENCY})? ?(-?)(${DIGITS})(?:[.,]-)? ?(k|m|million)? ?(${CURRENCY})?(?![a-z])(.*)$`,
+);
+
+/** The amount that folded text starts with, and what follows it. */
+export function leadingMoney(text: string, source: Source): { amount: number; rest: string } | undefined {
+  const match = MONEY.exec(text);
+  const numeral = match ? parseNumeral(match[4]) : undefined;
+  if (!match || numeral === undefined) return undefined;
+  const [, sign, before, innerSign, , multiple, after, rest] = match;
+  let size: number;
+  if (typeof numeral === 'number') size = numeral;
+  else if (multiple) return undefined;
+  else {
+    // Money seldom has three decimals, so 10,000 is ten thousand; 10.000 is so where commas are the decimal mark.
+    const shown = source.decimalMark();
+    const isGrouped = numeral.mark === ',' || shown === ',' || /€|eur|r\$|brl/.test(before ?? after ?? '');
+    if (!isGrouped && shown !== '.') return undefined;
+    size = isGrouped ? numeral.asGrouped : numeral.asDecimal;
+  }
+  if (multiple) size *= multiple === 'k' ? 1e3 : 1e6;
+  return { amount: sign === '-' || innerSign ? 0 - size : size, rest: rest.trim() };
+}
+
+export function readMoney(cell: Cell, source: Source): number | Problem {
+  const given = screen(cell, source.name, SAMPLE);
+  if (typeof given !== 'string') return given;
+  const money = leadingMoney(fold(given), source);
+  return money && !money.rest ? money.amount : refuse(source.name, cell, `is not a clear amount. Try ${SAMPLE}.`);
+}
+
+export function readPositiveMoney(cell: Cell, source: Source): number | Problem {
+  const amount = readMoney(cell, source);
+  if (amount instanceof Problem || amount > 0) return amount;
+  return refuse(source.name, cell, 'must be more than zero. Try 10000.');
+}
+
+export function readMoneyOrZero(cell: Cell, source: Source): number | Problem {
+  const amount = readMoney(cell, source);
+  if (amount instanceof Problem || amount >= 0) return amount;
+  return refuse(source.name, cell, `cannot be negative. Try ${-amount}.`);
+}
+
+/** A year's fees. The cell's own period, as in "$5 per month", overrides `chargesPerYear`. */
+export function readYearlyFee(cell: Cell, source: Source, chargesPerYear = 1): number | Problem {
+  const given = screen(cell, source.name, '35 or "$5 per month"');
+  if (given instanceof Problem) return given;
+  const text = typeof given === 'string' ? fold(given) : '';
+  if (text && (saysNothing(text) || /^(no (\w+ )?fees?|free|waived|gratis|gratuit|kostenlos)$/.test(text))) return 0;
+  const money = leadingMoney(text, source);
+  const period = money?.rest && money.amount >= 0 ? frequencyIn(money.rest) : undefined;
+  if (money && typeof period === 'object' && period.kind === 'periodic') return money.amount * period.periodsPerYear;
+  const amount = readMoneyOrZero(cell, source);
+  return amount instanceof Problem ? amount : amount * chargesPerYear;
+}
+
+/** A fee typed as 1% arrives as 0.01, and would pass for one cent. */
+export function feeLooksLikePercent(name: string, fee: number, balance: number): Problem | undefined {
+  if (fee === 0 || fee >= 0.1 || balance < 100) return undefined;
+  return refuse(name, fee, 'looks like a percentage. Give the fee as money, such as 35.');
+}

@@ -1,0 +1,67 @@
+// From a quote to a rate that can be calculated with: the 5-or-5% guard, then the compounding.
+import { sameCompounding, type Compounding, type Rate } from '../finance/rate';
+import type { Cell } from './cell';
+import { COMPOUNDING_SAMPLE, describeCompounding } from './compounding';
+import { shiftDecimal } from './numeral';
+import { Problem, refuse } from './problem';
+import { EFFECTIVE, type Quote } from './quote';
+
+export type Scale = 'percent' | 'fraction';
+
+/** A compounding cell's problem counts only if the rate turns out to need it. */
+export type GivenCompounding = Compounding | Problem | undefined;
+
+/** Few savings pay more than this, so a bare 0.30 more likely means 0.30%. */
+export const DOUBTFUL_FRACTION = 0.15;
+
+export function doubtScale({ cell, source, value }: Quote): Problem {
+  const context = Math.abs(value) < 1 && source.mostlyOneOrMore() ? ', as most of its range is 1 or more' : '';
+  const other = source.takesScale ? 'set scale to "percent" or "fraction"' : 'put a rate of 100% or more in quotes';
+  const fix = `Write ${value}% or ${shiftDecimal(value, 100)}, or ${other}.`;
+  return refuse(source.name, cell, `could be a percentage or a fraction${context}. ${fix}`);
+}
+
+export function toFraction(quote: Quote, scale?: Scale): number | Problem {
+  const { value } = quote;
+  if (!quote.isBare || value === 0 || scale === 'fraction') return value;
+  if (scale === 'percent') return shiftDecimal(value, 100);
+  // Text such as "0.50 APY" cannot have come from a percent-formatted cell.
+  const limit = typeof quote.cell === 'string' && /[a-z]/i.test(quote.cell) ? DOUBTFUL_FRACTION : 1;
+  return Math.abs(value) >= limit || quote.source.mostlyOneOrMore() ? doubtScale(quote) : value;
+}
+
+export function losesEverything({ source, cell }: Quote): Problem {
+  return refuse(source.name, cell, 'loses everything, or more, in one period. Try a smaller loss, such as -0.5%.');
+}
+
+export function tooLarge(name: string, cell: Cell): Problem {
+  return refuse(name, cell, 'gives a result too large to show. Check each value and its unit: 5% is 0.05.');
+}
+
+function settleCompounding({ terms, source, cell }: Quote, given: GivenCompounding): Compounding | Problem {
+  const own = 'compounding' in terms ? terms.compounding : undefined;
+  if (given === undefined) {
+    const fix = `Give its compounding (${COMPOUNDING_SAMPLE}), or write APY after a rate that is already a yield.`;
+    return own ?? refuse(source.name, cell, `does not say how often it compounds. ${fix}`);
+  }
+  if (!own || given instanceof Problem || sameCompounding(own, given)) return given;
+  const both = `${describeCompounding(own)}, but compounding says ${describeCompounding(given)}`;
+  return refuse(source.name, cell, `compounds ${both}. Leave one of them out.`);
+}
+
+export function toRate(quote: Quote, given: GivenCompounding, scale?: Scale): Rate | Problem {
+  const stated = toFraction(quote, scale);
+  if (stated instanceof Problem) return stated;
+  const { terms } = quote;
+  if (terms.kind === 'effective') return stated > -1 ? { kind: 'effective', fraction: stated } : losesEverything(quote);
+  const compounding = settleCompounding(quote, given);
+  if (compounding instanceof Problem) return compounding;
+  const fraction = terms.kind === 'perPeriod' ? stated * terms.compounding.periodsPerYear : stated;
+  if (compounding.kind === 'periodic' && fraction <= -compounding.rateDivisor) return losesEverything(quote);
+  return { kind: 'nominal', fraction, compounding };
+}
+
+/** A quote in a place that holds yields: it is one unless it says otherwise. */
+export function asYield(quote: Quote): Quote {
+  return quote.terms.kind === 'unsaid' ? { ...quote, terms: EFFECTIVE } : quote;
+}

@@ -1,0 +1,94 @@
+// The words around a rate, or in a compounding cell: "p.a., compounded daily and paid monthly".
+import { CONTINUOUS, periodic, type Compounding } from '../finance/rate';
+import { countOf, durationOf } from './length';
+import { frequencyWord, labelWord, linkWord, perPeriodWord, unitWord, type Label } from './words';
+
+export interface Frequency {
+  readonly meaning: Compounding | 'maturity' | 'ambiguous';
+  /** As in "monthly", "every month", "per month" and "1 month". */
+  readonly form: 'word' | 'every' | 'per' | 'length';
+  readonly text: string;
+}
+
+export interface Wording {
+  readonly labels: ReadonlySet<Label>;
+  /** The frequency that "compounded", or failing that "paid", belongs to. */
+  readonly bound?: Frequency;
+  /** A frequency with no such verb. */
+  readonly loose?: Frequency;
+}
+
+type Token = Label | Frequency;
+
+const LONGEST_PHRASE_WORDS = 6;
+
+/** "4 times a year", "twice a month", "12x", "12 p.a." */
+function timesPerYear(words: readonly string[]): number | undefined {
+  const match = /^(\S+)( (?:times|x|periods|veces|vezes|fois|mal))?(?: (\S+) (\S+)| (pa))?$/.exec(words.join(' '));
+  if (!match) return undefined;
+  const [, count, times, link, unit, perAnnum] = match;
+  const each = link ? linkWord(link) && unitWord(unit)?.periodsPerYear : (times || perAnnum) && 1;
+  return each ? each * (countOf([count], true) ?? 0) || undefined : undefined;
+}
+
+function frequencyOf(words: readonly string[]): Frequency | undefined {
+  const text = words.join(' ');
+  const spelling = words.join('');
+  // Adverbs and German adjectives: mensualmente, mensuellement, monatliche.
+  const word = frequencyWord(spelling) ?? frequencyWord(spelling.replace(/mente?$|(?<=lich)e[rn]?$/, ''));
+  if (word === 'maturity' || word === 'ambiguous') return { meaning: word, form: 'word', text };
+  if (word === 'continuous') return { meaning: CONTINUOUS, form: 'word', text };
+  if (word === '365/360') return { meaning: periodic(365, 360), form: 'word', text };
+  const times = word ?? timesPerYear(words);
+  if (times) return { meaning: periodic(times), form: 'word', text };
+  const abbreviated = perPeriodWord(spelling);
+  if (abbreviated) return { meaning: periodic(abbreviated), form: 'per', text };
+
+  const linkLength = [2, 1].find((length) => linkWord(words.slice(0, length).join(''))) ?? 0;
+  const form = linkWord(words.slice(0, linkLength).join('')) ?? 'length';
+  const rest = words.slice(linkLength);
+  const duration = durationOf(rest);
+  const periods = duration?.count ? duration.unitsPerYear / duration.count : unitWord(rest.join(''))?.periodsPerYear;
+  return periods ? { meaning: periodic(periods), form, text } : undefined;
+}
+
+/** Takes the longest known phrase each time; undefined at the first word that is in none. */
+function tokenise(words: readonly string[]): Token[] | undefined {
+  const tokens: Token[] = [];
+  for (let start = 0, end: number; start < words.length; start = end) {
+    let token: Token | undefined;
+    for (end = Math.min(words.length, start + LONGEST_PHRASE_WORDS); end > start; end--) {
+      const phrase = words.slice(start, end);
+      token = labelWord(phrase.join('')) ?? frequencyOf(phrase);
+      if (token) break;
+    }
+    if (!token) return undefined;
+    if (token !== 'neutral') tokens.push(token);
+  }
+  return tokens;
+}
+
+/** Takes a verb's frequency out of the tokens: the one after it, or else the one before. */
+function takeBound(tokens: Token[], verb: Label): Frequency | undefined {
+  const verbAt = tokens.indexOf(verb);
+  const at = [verbAt + 1, verbAt - 1].find((index) => typeof tokens[index] === 'object');
+  return verbAt < 0 || at === undefined ? undefined : (tokens.splice(at, 1)[0] as Frequency);
+}
+
+/** Undefined when any word is unknown or left over: it might change the answer. */
+export function readWording(words: readonly string[]): Wording | undefined {
+  const tokens = tokenise(words);
+  if (!tokens) return undefined;
+  const compounded = takeBound(tokens, 'compounded');
+  const paid = takeBound(tokens, 'paid');
+  const labels = new Set<Label>();
+  let loose: Frequency | undefined;
+  for (const token of tokens) {
+    if (typeof token === 'string') labels.add(token);
+    // Without a verb, "annual" says only that the rate is a yearly one.
+    else if (/^ann?u[ae]l(le)?$/.test(token.text)) labels.add('yearly');
+    else if (loose) return undefined;
+    else loose = token;
+  }
+  return { labels, bound: compounded ?? paid, loose };
+}
