@@ -1,0 +1,31 @@
+import { YEARS } from '../finance/duration';
+import { growthSchedule } from '../finance/growth';
+import { readMoneyOrZero } from '../reading/money';
+import { Problem } from '../reading/problem';
+import { tooLarge, toRate } from '../reading/rate';
+import { optional, parameter } from './declaration';
+import { COMPOUNDING_IN_PLACE, lengthIn, RATE } from './parameters';
+import { tableFunction } from './table-function';
+
+export const EAY_GROWTH = tableFunction({
+  name: 'EAY_GROWTH',
+  summary: 'What you will have, year by year, as running totals: Year, Deposited, Interest, Balance.',
+  example: ['=INDEX(EAY_GROWTH(0, 7.5%, 12, 1, 100), 3, 4)', '1,242.12'],
+  parameters: [
+    parameter('principal', readMoneyOrZero, 'The money you start with. It may be 0.'),
+    RATE,
+    COMPOUNDING_IN_PLACE,
+    parameter('years', lengthIn(YEARS), 'How long: years, or text such as "18 months".'),
+    optional(parameter('monthly_deposit', readMoneyOrZero, 'Added at the end of each month. Default: none.'), 0),
+  ],
+  calculate(principal, quote, compounding, years, monthlyDeposit) {
+    const rate = toRate(quote, compounding);
+    if (rate instanceof Problem) return rate;
+    const rows = growthSchedule(principal, rate, years, monthlyDeposit);
+    if (!rows.every(({ interest }) => Number.isFinite(interest))) return tooLarge(RATE.name, quote.cell);
+    return [
+      ['Year', 'Deposited', 'Interest', 'Balance'],
+      ...rows.map(({ year, deposited, interest, balance }) => [year, deposited, interest, balance]),
+    ];
+  },
+});

@@ -1,0 +1,34 @@
+import { BLENDED_EAY } from './blended-eay';
+import { CD_EXIT_EAY } from './cd-exit-eay';
+import { COMPARE_EAR } from './compare-ear';
+import { call, type Argument, type Result, type SheetFunction } from './declaration';
+import { EAY } from './eay';
+import { EAY_BY_ROW } from './eay-by-row';
+import { EAY_EARNED } from './eay-earned';
+import { EAY_GROWTH } from './eay-growth';
+import { EAY_STEPS } from './eay-steps';
+import { LOAN_EAR } from './loan-ear';
+import { NET_EAY } from './net-eay';
+import { NOMINAL_FROM_EAY } from './nominal-from-eay';
+import { TBILL_EAY } from './tbill-eay';
+
+/** Names, argument order and result columns are permanent: people's sheets depend on them. */
+export const FUNCTIONS: readonly SheetFunction[] = [
+  EAY,
+  NOMINAL_FROM_EAY,
+  COMPARE_EAR,
+  EAY_BY_ROW,
+  EAY_STEPS,
+  NET_EAY,
+  EAY_GROWTH,
+  BLENDED_EAY,
+  EAY_EARNED,
+  TBILL_EAY,
+  CD_EXIT_EAY,
+  LOAN_EAR,
+];
+
+/** What each generated wrapper calls. */
+export function run(name: string, args: ArrayLike<Argument>): Result {
+  return call(FUNCTIONS.find((one) => one.name === name) as SheetFunction, args);
+}

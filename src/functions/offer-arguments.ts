@@ -1,0 +1,69 @@
+// The arguments that COMPARE_EAR and EAY_BY_ROW share.
+import type { Goal, Options } from '../offers/offer';
+import { choiceReader } from '../reading/choice';
+import { readPositiveMoney } from '../reading/money';
+import { bareNumber } from '../reading/numeral';
+import { Problem, refuse } from '../reading/problem';
+import { DOUBTFUL_FRACTION, type Scale } from '../reading/rate';
+import { readInflation, readTax } from '../reading/share';
+import { optional, parameter, type Argument, type Parameter } from './declaration';
+import { INFLATION, SCALE, TAX_RATE } from './parameters';
+import { readSingleValues } from './table-function';
+
+export const readGoal = choiceReader<Goal>([
+  ['save', 'save saving savings invest deposit'],
+  ['borrow', 'borrow borrowing loan loans'],
+]);
+
+const GOAL = optional(
+  parameter('goal', readGoal, '"save" (default) puts the highest first; "borrow" the lowest.'),
+  'save' as const,
+);
+
+const AMOUNT = optional(
+  parameter('amount', readPositiveMoney, 'The money saved or borrowed. Default: 10,000.'),
+  undefined,
+);
+
+export const OFFER_PARAMETERS = [
+  { name: 'offers', help: 'The table of offers as the bank prints it, with its header if it has one.' },
+  GOAL,
+  AMOUNT,
+  TAX_RATE,
+  INFLATION,
+  SCALE,
+];
+
+/** `scale` is about the table. It lets a bare 24 mean 24% here too, but never turns a cell showing 24% into 0.24%. */
+function underScale(given: Parameter<number>, read: typeof readTax, scale?: Scale): Parameter<number> {
+  if (scale !== 'percent') return given;
+  return optional(
+    parameter(
+      given.name,
+      (cell, source) => {
+        const bare = bareNumber(cell) ?? 0;
+        const size = Math.abs(bare);
+        if (given !== INFLATION || size <= DOUBTFUL_FRACTION || size >= 1) {
+          return read(cell, source, size >= 1 ? scale : undefined);
+        }
+        return refuse(given.name, cell, `could be a percentage or a fraction. Write it in quotes, as "${bare}%".`);
+      },
+      given.help,
+    ),
+    0,
+  );
+}
+
+/** Reads the arguments after `offers`. */
+export function readOptions(args: readonly Argument[]): Options | Problem {
+  const scales = readSingleValues([SCALE], args.slice(4));
+  if (scales instanceof Problem) return scales;
+  const [scale] = scales;
+  const values = readSingleValues(
+    [GOAL, AMOUNT, underScale(TAX_RATE, readTax, scale), underScale(INFLATION, readInflation, scale)],
+    args,
+  );
+  if (values instanceof Problem) return values;
+  const [goal, amount, taxFraction, inflationFraction] = values;
+  return { goal, amount, taxFraction, inflationFraction, scale };
+}

@@ -1,0 +1,61 @@
+// The steps from a rate to its yield, for EAY_STEPS and the sidebar alike.
+import { effectiveYield, yearlyLogGrowth, type Rate } from '../finance/rate';
+import { describeCompounding } from '../reading/compounding';
+import { formatFixed, formatNumber, formatPercent } from '../reading/format';
+
+export type StepId = 'nominal' | 'periods' | 'periodic' | 'factor' | 'year' | 'yield';
+
+export interface Step {
+  readonly id: StepId;
+  readonly label: string;
+  readonly working: string;
+  readonly value: number;
+  /** The value with enough digits to get the next line on a calculator. */
+  readonly shown: string;
+}
+
+export function toDecimals(value: number, decimals: number): string {
+  return formatFixed(value, decimals).replace(/\.0*$|(\.\d*[1-9])0+$/, '$1');
+}
+
+/** The fewest decimals, from `least`, at which a rounded value still leads to the next line as shown. */
+export function decimalsToFollow(value: number, least: number, leadsOn: (rounded: number) => boolean): number {
+  let decimals = least;
+  while (decimals < 15 && !leadsOn(Number(toDecimals(value, decimals)))) decimals++;
+  return decimals;
+}
+
+export const YEAR_DECIMALS = 8;
+
+function step(id: StepId, label: string, working: string, value: number, decimals?: number): Step {
+  return { id, label, working, value, shown: decimals ? toDecimals(value, decimals) : formatNumber(value) };
+}
+
+export function workOut(rate: Rate): Step[] {
+  const eay = effectiveYield(rate);
+  const last = (working: string): Step => step('yield', 'Effective annual yield', working, eay, YEAR_DECIMALS);
+  const stated = formatPercent(rate.fraction);
+  if (rate.kind === 'effective') return [last(`${stated} is already effective: nothing to compound`)];
+
+  const { fraction, compounding } = rate;
+  const nominal = step('nominal', 'Nominal rate', `${stated} a year, as a fraction`, fraction);
+  const growth = Math.exp(yearlyLogGrowth(rate));
+  const yearShown = toDecimals(growth, YEAR_DECIMALS);
+  const ending = (working: string): Step[] => [
+    step('year', 'Growth factor for the year', working, growth, YEAR_DECIMALS),
+    last(`${yearShown} − 1`),
+  ];
+  if (compounding.kind === 'continuous') return [nominal, ...ending(`e ^ ${nominal.shown}`)];
+
+  const { periodsPerYear, rateDivisor } = compounding;
+  const perPeriod = fraction / rateDivisor;
+  const decimals = decimalsToFollow(perPeriod, YEAR_DECIMALS, (rounded) => {
+    return toDecimals((1 + rounded) ** periodsPerYear, YEAR_DECIMALS) === yearShown;
+  });
+  const periods = step('periods', 'Periods a year', `Compounded ${describeCompounding(compounding)}`, periodsPerYear);
+  const division = `${nominal.shown} ÷ ${formatNumber(rateDivisor)}`;
+  const periodicRate = step('periodic', 'Periodic rate', division, perPeriod, decimals);
+  const sum = `1 + ${periodicRate.shown}`.replace('+ -', '− ');
+  const factor = step('factor', 'Growth factor for a period', sum, 1 + perPeriod, decimals);
+  return [nominal, periods, periodicRate, factor, ...ending(`${factor.shown} ^ ${periods.shown}`)];
+}
