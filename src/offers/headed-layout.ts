@@ -1,16 +1,9 @@
 // Which column plays which role in a table with a header.
 import type { Cell } from '../reading/cell';
-import { bareNumber } from '../reading/numeral';
 import { Problem } from '../reading/problem';
 import { most, type Column } from './column';
 import { holdsMainRate, type Heading, type Role } from './heading';
-import { foldCell, isFrequencyWord, looksLikeRate, statesPercent } from './looks';
-
-const USUAL_PERIODS = [1, 2, 4, 12, 24, 26, 52, 360, 365];
-
-export function isUsualFrequency(cell: Cell): boolean {
-  return isFrequencyWord(cell) || USUAL_PERIODS.includes(bareNumber(cell) ?? 0);
-}
+import { foldCell, isFrequencyWord, isUsualFrequency, looksLikeRate, statesPercent } from './looks';
 
 function isText(cell: Cell): boolean {
   return /[a-z]/.test(foldCell(cell)) && !statesPercent(cell);

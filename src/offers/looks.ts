@@ -29,6 +29,16 @@ export function isFrequencyWord(cell: Cell): boolean {
   return /^\D+$/.test(text) && frequencyIn(text) !== undefined;
 }
 
+const USUAL_PERIODS = [1, 2, 4, 12, 24, 26, 52, 360, 365];
+
+export function isUsualFrequency(cell: Cell): boolean {
+  return isFrequencyWord(cell) || USUAL_PERIODS.includes(bareNumber(cell) ?? 0);
+}
+
+export function filledCount(row: Row): number {
+  return row.filter((cell) => !isBlank(cell)).length;
+}
+
 const FOOTNOTE_START = /^\s*([*†‡§¹²³]|\(?\d\)|\[\d\]|(notes?|source|disclosures?|stand|fuente|quelle)\b)/i;
 const PROSE = / = |\b(is|are|may|will|subject to|appl(y|ies)|as of|updated|member fdic|insured|sind|sont|sao)\b/;
 const CAPTION = /\b(rates|offers|accounts|certificates|comparison|report|zinsen|vergleich|tasas|taxas)\b/;

@@ -1,8 +1,8 @@
 // A grid → its headers, and the rows under each that may be offers.
-import { isBlank, isBlankRow, type Grid, type Row } from '../reading/cell';
+import { isBlankRow, type Grid, type Row } from '../reading/cell';
 import { bareNumber } from '../reading/numeral';
 import { holdsMainRate, readHeading, type Heading } from './heading';
-import { foldCell, isProse, looksLikeRate, statesPercent } from './looks';
+import { filledCount, foldCell, isProse, looksLikeRate, statesPercent } from './looks';
 
 export interface Header {
   readonly row: number;
@@ -16,10 +16,6 @@ export interface Section {
   readonly rows: number[];
 }
 
-function filledCount(row: Row): number {
-  return row.filter((cell) => !isBlank(cell)).length;
-}
-
 /** A year may head a column; any other figure makes the row data. */
 function holdsFigure(row: Row): boolean {
   return row.some((cell) => {
@@ -29,7 +25,7 @@ function holdsFigure(row: Row): boolean {
 }
 
 /** The row as a header, if it names a rate and holds no figures. */
-export function headerAt(grid: Grid, row: number): Header | undefined {
+function headerAt(grid: Grid, row: number): Header | undefined {
   const cells = grid[row];
   if (cells.some((cell) => typeof cell === 'number' && cell < 1900) || holdsFigure(cells)) return undefined;
   const headings = cells.map((cell) => readHeading(typeof cell === 'string' ? cell : ''));
@@ -72,17 +68,21 @@ function isPlainYield({ role, isPlain }: Heading): boolean {
   return role === 'effective' && isPlain;
 }
 
+/** Whether a rate is headed the same, in the same column. */
+export function repeats(header: Header, earlier: Header): boolean {
+  return header.headings.some((heading, column) => {
+    return holdsMainRate(heading) && foldCell(heading.text) === foldCell(earlier.headings[column]?.text);
+  });
+}
+
 /** A header further down must be unmistakable, or an offer such as "Fixed rate bond, tbd" would vanish. */
-export function laterHeader(grid: Grid, row: number, current: Header): Header | undefined {
+function laterHeader(grid: Grid, row: number, current: Header): Header | undefined {
   const header = headerAt(grid, row);
   if (!header || header.key === current.key) return header;
   const rates = header.headings.filter(holdsMainRate);
   if (filledCount(grid[row]) < 2 || rates.every(({ text }) => /^(fixed|variable) rate$/i.test(text))) return undefined;
-  const repeats = header.headings.some((heading, column) => {
-    return holdsMainRate(heading) && foldCell(heading.text) === foldCell(current.headings[column]?.text);
-  });
   const isClear = rates.some(isPlainYield) || (plainCount(header) >= 2 && rates.some(({ isPlain }) => isPlain));
-  return repeats || isClear ? header : undefined;
+  return repeats(header, current) || isClear ? header : undefined;
 }
 
 function headerlessRows(grid: Grid): number[] {
