@@ -1,0 +1,65 @@
+// What passes between the sidebar and the script. google.script.run carries only plain data.
+import type { Scale } from '../reading/rate';
+
+export interface Refusal {
+  readonly problem: string;
+}
+
+/** A Date cannot make the trip, so it goes as its time. */
+export type SentCell = number | string | boolean | { readonly epochMs: number };
+
+export interface SelectedInputs {
+  readonly address: string;
+  readonly isReverse: boolean;
+  /** As it would be typed in the sidebar, where a bare 6 is 6%. */
+  readonly rate: string;
+  /** Left out when the sheet gives none. */
+  readonly compounding?: string;
+}
+
+export interface InsertRequest {
+  readonly formula: string;
+  /** The cell that the user has agreed to replace. */
+  readonly replaces?: string;
+}
+
+export interface Insertion {
+  readonly address: string;
+  readonly isInserted: boolean;
+}
+
+export interface SelectedTable {
+  readonly sheetName: string;
+  /** Open-ended when nothing lies below the table. */
+  readonly range: string;
+  /** The first cell's row and column, from 0. */
+  readonly top: number;
+  readonly left: number;
+  readonly cells: SentCell[][];
+  /** What the number formats tell, if they do. */
+  readonly scale?: Scale;
+}
+
+export interface FillRequest {
+  /** Goal, amount, tax rate and inflation as formula text. Left out, an earlier fill's are kept. */
+  readonly settings?: string[];
+  /** A scale that the user chose, and the table that it was chosen for. */
+  readonly chosen?: Required<Pick<SelectedTable, 'sheetName' | 'range' | 'scale'>>;
+}
+
+export interface Filling {
+  readonly message: string;
+  readonly table: SelectedTable;
+}
+
+export interface SheetPlan {
+  readonly name: string;
+  readonly rows: (number | string | boolean)[][];
+  /** Pairs of a range and its number format. */
+  readonly formats: [string, string][];
+  /** Ranges styled as table headers. */
+  readonly headers: string[];
+  readonly widthsPx: number[];
+  /** The rows that the sheet must have for its formulas to spill into. */
+  readonly height?: number;
+}
