@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+
+const FIRST_PAGE = 10;
+const NEXT_PAGE = 50;
+
+interface PagedListProps<Item> {
+  readonly items: readonly Item[];
+  readonly class: string;
+  readonly children: (item: Item) => JSX.Element;
+}
+
+/** A list that stays short however long the table is. */
+export function PagedList<Item>({ items, children, class: className }: PagedListProps<Item>): JSX.Element {
+  const [shown, setShown] = useState(FIRST_PAGE);
+  const hidden = items.length - shown;
+  return (
+    <>
+      <ol class={className}>
+        {items.slice(0, shown).map((item) => (
+          <li>{children(item)}</li>
+        ))}
+      </ol>
+      {items.length > FIRST_PAGE && (
+        <button type="button" class="link" onClick={() => setShown(hidden > 0 ? shown + NEXT_PAGE : FIRST_PAGE)}>
+          {hidden > 0 ? `Show ${Math.min(hidden, NEXT_PAGE)} more of ${hidden}` : 'Show fewer'}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SheetPlan } from '../../addon/protocol';
+import { YEARS } from '../../finance/duration';
+import { growthSchedule, type GrowthRow } from '../../finance/growth';
+import type { Rate } from '../../finance/rate';
+import { writeCall } from '../../functions/formula';
+import { lengthIn } from '../../functions/parameters';
+import { isBlank } from '../../reading/cell';
+import { formatMoney, formatNumber } from '../../reading/format';
+import { readMoneyOrZero } from '../../reading/money';
+import { Problem } from '../../reading/problem';
+import { createSource } from '../../reading/source';
+import { useAction } from '../action';
+import { TextField } from '../field';
+import { numberLiteral, rateLiterals } from '../literals';
+import { RateFields, readRateInput } from '../rate-fields';
+import { callServer } from '../server';
+import { GrowthChart } from './growth-chart';
+
+const OPENING_INPUT = {
+  rate: '6',
+  frequency: 'monthly',
+  otherFrequency: '',
+  amount: '10,000',
+  years: '10',
+  deposit: '100',
+};
+
+/** Past this, a balance no longer holds its cents. */
+const LARGEST_BALANCE = 1e15;
+
+function growthSheet(amount: number, rate: Rate, years: number, deposit: number): SheetPlan {
+  // Twelve digits of a year would lose the last deposit of, say, 7 months.
+  const months = formatNumber(years * 12);
+  const length = Number.isInteger(years) || months.includes('.') ? numberLiteral(years) : `"${months} months"`;
+  return {
+    name: 'Growth',
+    rows: [[writeCall('EAY_GROWTH', [numberLiteral(amount), ...rateLiterals(rate), length, numberLiteral(deposit)])]],
+    formats: [['B2:D', '#,##0.00']],
+    headers: ['A1:D1'],
+    widthsPx: [70, 130, 130, 130],
+    height: Math.ceil(years) + 2,
+  };
+}
+
+function Totals({ last: { year, deposited, interest, balance } }: { readonly last: GrowthRow }): JSX.Element {
+  const years = formatNumber(Math.round(year * 100) / 100);
+  return (
+    <>
+      <p>
+        After {years} {years === '1' ? 'year' : 'years'} you have
+      </p>
+      <p class="figure">{formatMoney(balance, 2)}</p>
+      <p>
+        You put in {formatMoney(deposited, 2)}, and {interest < 0 ? 'the negative rate takes' : 'interest adds'}{' '}
+        {formatMoney(Math.abs(interest), 2)}.
+      </p>
+    </>
+  );
+}
+
+export function Grow(): JSX.Element {
+  const { run, status } = useAction();
+  const [input, setInput] = useState(OPENING_INPUT);
+  const change = (some: Partial<typeof input>): void => setInput({ ...input, ...some });
+  const money = (text: string, name: string): number | Problem =>
+    isBlank(text) ? 0 : readMoneyOrZero(text, createSource(name));
+
+  const reading = readRateInput(input);
+  const { rate } = reading;
+  const amount = money(input.amount, 'The amount');
+  const deposit = money(input.deposit, 'The deposit');
+  const years = lengthIn(YEARS)(input.years, createSource('The length'));
+  const isRead = !(
+    rate instanceof Problem ||
+    amount instanceof Problem ||
+    deposit instanceof Problem ||
+    years instanceof Problem
+  );
+  const rows = isRead ? growthSchedule(amount, rate, years, deposit) : [];
+  const isShown = isRead && rows.every(({ balance }) => balance < LARGEST_BALANCE);
+  return (
+    <>
+      <RateFields label="Stated rate" input={input} reading={reading} onChange={change} />
+      <div class="pair">
+        <TextField label="Amount" value={input.amount} reading={amount} onChange={(text) => change({ amount: text })} />
+        <TextField label="Years" value={input.years} reading={years} onChange={(text) => change({ years: text })} />
+        <TextField
+          label="Monthly deposit"
+          value={input.deposit}
+          reading={deposit}
+          onChange={(text) => change({ deposit: text })}
+        />
+      </div>
+      <div class={isShown ? 'answer' : 'answer empty'} role="status">
+        {isShown ? (
+          <Totals last={rows[rows.length - 1]} />
+        ) : (
+          <p>
+            {isRead
+              ? 'The balance grows too large to show. Try a lower rate or fewer years.'
+              : 'The answer appears once the input above can be read.'}
+          </p>
+        )}
+      </div>
+      {isShown && (
+        <>
+          <GrowthChart
+            rows={rows}
+            label="The balance year by year, split into deposits and interest. The totals are above."
+          />
+          <p class="hint">Deposits come at each month’s end. The rate is held steady, with no tax or fees.</p>
+          <button
+            type="button"
+            class="primary"
+            onClick={() =>
+              run(
+                async () =>
+                  `Inserted the sheet “${await callServer('insertNewSheet', growthSheet(amount, rate, years, deposit))}”.`,
+              )
+            }
+          >
+            Insert growth table
+          </button>
+        </>
+      )}
+      {status}
+    </>
+  );
+}
