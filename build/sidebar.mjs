@@ -1,0 +1,40 @@
+// The sidebar as one self-contained page.
+import { bundleToText } from './shared.mjs';
+import { rewriteTokens } from './tokens.mjs';
+
+/**
+ * HtmlService strips what looks like a comment even inside a string, and `<?`, `<!--` and `</` can end or
+ * break an inline script. So no string or pattern may spell any of them.
+ */
+function escapeForHtmlService(kind, text) {
+  if (kind === 'string') return text.replace(/[/<`]/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
+  if (kind === 'regexp') return text.replace(/\\./g, (escaped) => (escaped === '\\/' ? '\\x2f' : escaped));
+  return undefined;
+}
+
+export async function sidebarPage() {
+  const [script, style] = await Promise.all([
+    bundleToText({
+      entryPoints: ['src/sidebar/main.tsx'],
+      format: 'iife',
+      target: 'es2020',
+      minify: true,
+      legalComments: 'none',
+      supported: { 'template-literal': false },
+    }),
+    bundleToText({ entryPoints: ['src/sidebar/style.css'], minify: true }),
+  ]);
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<title>Effective Yield</title>
+<style>${style}</style>
+</head>
+<body>
+<div id="app"></div>
+<script>${rewriteTokens(script, escapeForHtmlService)}</script>
+</body>
+</html>
+`;
+}
