@@ -2,14 +2,14 @@
 import { transform } from 'esbuild';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundleToText, emptyFolder, helpOf, importSource, loadFunctions } from './shared.mjs';
+import { bundleToText, emptyFolder, FUNCTIONS, helpOf, importSource } from './shared.mjs';
 import { sidebarPage } from './sidebar.mjs';
 import { closeUp, rewriteTokens } from './tokens.mjs';
 
 // A name that ends in an underscore is private to Apps Script.
 const BUNDLE = 'EffectiveYield_';
 
-/** Sheets finds functions, and their help, only in top-level declarations. Its helper cannot mark optional ones. */
+/** Sheets finds functions, and their help, only in top-level declarations. */
 function customFunction({ name, summary, parameters }) {
   const names = parameters.map((parameter) => parameter.name).join(', ');
   return [
@@ -32,13 +32,13 @@ function entryPoint(name) {
  * The bundle keeps its function names, a statement to a line and its indentation. To stay under 100 KB it
  * gives up local names, spare spaces, and the help texts, which Sheets reads from the wrappers.
  */
-async function bundled(functions, exported) {
+async function bundled(exported) {
   const module = await bundleToText({
     stdin: { contents: "export * from './addon'; export { run } from './functions';", resolveDir: 'src' },
     format: 'esm',
     target: 'es2019',
   });
-  const help = functions.flatMap(({ summary, example, parameters }) => [
+  const help = FUNCTIONS.flatMap(({ summary, example, parameters }) => [
     summary,
     example[0],
     ...parameters.map((one) => one.help),
@@ -56,14 +56,13 @@ async function bundled(functions, exported) {
 }
 
 async function script() {
-  const functions = await loadFunctions();
   const entryPoints = Object.keys(await importSource('src/addon/index.ts'));
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   return [
     `// Effective Yield ${version}, MIT licence. Built from TypeScript: make changes there.`,
-    ...functions.map(customFunction),
+    ...FUNCTIONS.map(customFunction),
     ...entryPoints.map(entryPoint),
-    await bundled(functions, ['run', ...entryPoints]),
+    await bundled(['run', ...entryPoints]),
     '',
   ].join('\n');
 }

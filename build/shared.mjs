@@ -19,13 +19,8 @@ export async function importSource(path) {
   return import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
 }
 
-export async function loadFunctions() {
-  return (await importSource('src/functions/index.ts')).FUNCTIONS;
-}
-
-export function helpOf({ isOptional, help }) {
-  return isOptional ? `Optional. ${help}` : help;
-}
+export const { FUNCTIONS } = await importSource('src/functions/index.ts');
+export const { helpOf } = await importSource('src/functions/declaration.ts');
 
 export function emptyFolder(path) {
   rmSync(path, { recursive: true, force: true });

@@ -42,6 +42,11 @@ export function optional<T, Fallback>(given: Parameter<T>, fallback: Fallback): 
   return { ...given, isOptional: true, read: (cell, source) => (isBlank(cell) ? fallback : given.read(cell, source)) };
 }
 
+/** The formula helper of Sheets cannot mark an argument as optional, so the text does. */
+export function helpOf({ isOptional, help }: SheetFunction['parameters'][number]): string {
+  return isOptional ? `Optional. ${help}` : help;
+}
+
 /** The only place where a problem becomes an exception, which Sheets shows as the cell's error. */
 export function call(sheetFunction: SheetFunction, args: ArrayLike<Argument>): Result {
   const { name, parameters, takesMoreArguments } = sheetFunction;

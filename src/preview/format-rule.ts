@@ -1,0 +1,29 @@
+// Apps Script's conditional format rules, as far as the add-in uses them.
+import type { FWorksheet } from '@univerjs/sheets/facade';
+import type { Range } from './range';
+
+type UniverRule = ReturnType<FWorksheet['getConditionalFormattingRules']>[number];
+
+export class Rule {
+  constructor(readonly rule: UniverRule) {}
+
+  getBooleanCondition(): { getCriteriaValues: () => unknown[] } | null {
+    const { rule } = this.rule;
+    return 'value' in rule ? { getCriteriaValues: () => [rule.value] } : null;
+  }
+}
+
+export function newRuleBuilder(sheet: FWorksheet): object {
+  return {
+    whenFormulaSatisfied(formula: string): object {
+      const builder = sheet.newConditionalFormattingRule().whenFormulaSatisfied(formula);
+      const chain = {
+        setBackground: (colour: string) => builder.setBackground(colour) && chain,
+        setBold: (isBold: boolean) => builder.setBold(isBold) && chain,
+        setRanges: (ranges: Range[]) => builder.setRanges(ranges.map(({ cells }) => cells.getRange())) && chain,
+        build: () => new Rule(builder.build()),
+      };
+      return chain;
+    },
+  };
+}

@@ -1,0 +1,101 @@
+// Univer, with its differences from Sheets smoothed over.
+import { InterceptorEffectEnum, isDefaultFormat, ObjectMatrix, type ICellData, type Injector } from '@univerjs/core';
+import type { FUniver } from '@univerjs/core/facade';
+import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
+import formattingText from '@univerjs/preset-sheets-conditional-formatting/locales/en-US';
+import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
+import coreText from '@univerjs/preset-sheets-core/locales/en-US';
+import { createUniver, LocaleType, mergeLocales } from '@univerjs/presets';
+import {
+  InsertRowMutation,
+  INTERCEPTOR_POINT,
+  SetRangeValuesMutation,
+  SheetInterceptorService,
+  type IInsertRowMutationParams,
+  type ISetRangeValuesMutationParams,
+} from '@univerjs/sheets';
+import type { FWorkbook } from '@univerjs/sheets/facade';
+import { toUniverFormula } from './dialect';
+
+export const NEW_SHEET = { rowCount: 1000, columnCount: 26, defaultColumnWidth: 100, defaultRowHeight: 22 };
+
+export interface Grid {
+  readonly api: FUniver;
+  readonly injector: Injector;
+  readonly workbook: FWorkbook;
+}
+
+function acceptSheetsFormulas({ api, workbook }: Grid): void {
+  api.addEvent(api.Event.BeforeCommandExecute, ({ id, params }) => {
+    if (id !== SetRangeValuesMutation.id) return;
+    const { subUnitId, cellValue } = params as ISetRangeValuesMutationParams;
+    new ObjectMatrix(cellValue).forValue((_row, _column, cell) => {
+      if (!cell?.f) return;
+      cell.f = toUniverFormula(cell.f, (name, endRow) => {
+        const sheet = name ? workbook.getSheetByName(name) : workbook.getSheetBySheetId(subUnitId);
+        return endRow ?? `$${sheet?.getMaxRows() ?? NEW_SHEET.rowCount}`;
+      });
+    });
+  });
+}
+
+/** An open-ended range was closed at the sheet's last row, so it must follow that row down. */
+function keepRangesOpen({ api, workbook }: Grid): void {
+  api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
+    if (id !== InsertRowMutation.id) return;
+    const { unitId, subUnitId, range } = params as IInsertRowMutationParams;
+    const grown = workbook.getSheetBySheetId(subUnitId);
+    if (grown?.getMaxRows() !== range.endRow + 1) return;
+    for (const sheet of workbook.getSheets()) {
+      const changed = new ObjectMatrix<ICellData>();
+      const cells = sheet.getSheet().getCellMatrix();
+      cells.forValue((row, column, cell) => {
+        if (!cell?.f) return;
+        const f = toUniverFormula(cell.f, (name = sheet.getSheetName(), endRow) => {
+          return name === grown.getSheetName() && endRow === `$${range.startRow}` ? `$${range.endRow + 1}` : endRow;
+        });
+        if (f !== cell.f) changed.setValue(row, column, { f });
+      });
+      const update = { unitId, subUnitId: sheet.getSheetId(), cellValue: changed.getMatrix() };
+      if (changed.getLength() > 0) api.syncExecuteCommand(SetRangeValuesMutation.id, update);
+    }
+  });
+}
+
+const DIGIT_WIDTH_PX = 8.5;
+
+/** Sheets rounds a long fraction to fit its column, where Univer would show 6.1678E-02. */
+function roundToFit({ injector }: Grid): void {
+  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    effect: InterceptorEffectEnum.Value,
+    priority: -100,
+    handler(cell, { workbook, worksheet, col }, next) {
+      if (typeof cell?.v !== 'number' || Math.abs(cell.v) < 1e-4) return next(cell);
+      if (!isDefaultFormat(workbook.getStyles().getStyleByCell(cell)?.n?.pattern)) return next(cell);
+      const room = Math.floor(worksheet.getColumnWidth(col) / DIGIT_WIDTH_PX) - cell.v.toFixed(0).length - 3;
+      return next({ ...cell, v: Number(cell.v.toFixed(Math.max(0, Math.min(room, 10)))) });
+    },
+  });
+}
+
+export function createGrid(container: HTMLElement): Grid {
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreText, formattingText) },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: 'simple',
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+  const workbook = api.createWorkbook({ sheets: { first: { id: 'first', name: 'Sheet1', ...NEW_SHEET } } });
+  const grid = { api, injector: univer.__getInjector(), workbook };
+  acceptSheetsFormulas(grid);
+  keepRangesOpen(grid);
+  roundToFit(grid);
+  return grid;
+}

@@ -1,0 +1,28 @@
+import { registerFunctions } from './custom-functions';
+import { createGrid } from './grid';
+import { showMessages } from './messages';
+import { byId, createPage } from './page';
+import { loadScript } from './script';
+import { createScriptRun } from './script-run';
+import { createServices } from './services';
+
+async function builtFile(name: string): Promise<string> {
+  return (await fetch(`apps-script/${name}`)).text();
+}
+
+const [code, sidebar] = await Promise.all(['Code.js', 'Sidebar.html'].map(builtFile));
+const script = loadScript(code);
+const call = (name: string, args: unknown[] = []): unknown => script.call(name, args, services);
+const grid = createGrid(byId('grid'));
+const page = createPage(call, createScriptRun(script.names, call));
+const services = createServices(grid.workbook, page, { Sidebar: sidebar });
+
+call('onOpen');
+call('openExplainer');
+grid.api.addEvent(grid.api.Event.LifeCycleChanged, ({ stage }) => {
+  if (stage !== grid.api.Enum.LifecycleStages.Rendered) return;
+  registerFunctions(grid.injector, script, showMessages(grid, page));
+  call('insertExampleSheet');
+  // For the browser's console, and for tests.
+  Object.assign(window, { univerAPI: grid.api });
+});

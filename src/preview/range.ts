@@ -1,0 +1,61 @@
+// The part of Apps Script's Range that the add-in uses. Its rows and columns count from 1, and Univer's from 0.
+import { CellValueType, type ICellData } from '@univerjs/core';
+import type { FRange } from '@univerjs/sheets/facade';
+import type { Sheet } from './sheet';
+import { toSheetsValue, type SheetsValue } from './values';
+
+type Entry = number | string | boolean;
+
+/** As if typed: `=` starts a formula, and `'` forces text. */
+function toCell(entry: Entry): ICellData | Entry {
+  if (typeof entry !== 'string') return entry;
+  if (entry.startsWith('=')) return { f: entry, v: null, si: null, p: null };
+  return entry.startsWith("'") ? { v: entry.slice(1), t: CellValueType.FORCE_STRING } : { v: entry || null };
+}
+
+export class Range {
+  constructor(
+    private readonly sheet: Sheet,
+    readonly cells: FRange,
+  ) {}
+
+  getSheet = (): Sheet => this.sheet;
+  getRow = (): number => this.cells.getRow() + 1;
+  getColumn = (): number => this.cells.getColumn() + 1;
+  getNumRows = (): number => this.cells.getHeight();
+  getNumColumns = (): number => this.cells.getWidth();
+  getA1Notation = (): string => this.cells.getA1Notation();
+  getFormula = (): string => this.cells.getFormula();
+  getFormulas = (): string[][] => this.cells.getFormulas();
+  getNumberFormat = (): string => this.cells.getNumberFormat();
+  getNumberFormats = (): string[][] => this.cells.getNumberFormats();
+  getValue = (): SheetsValue => this.getValues()[0][0];
+  setFormula = (formula: string): this => this.setValues([[formula]]);
+  setNumberFormat = (format: string): this => this.after(this.cells.setNumberFormat(format));
+  setFontWeight = (weight: 'bold' | 'normal'): this => this.after(this.cells.setFontWeight(weight));
+  setBackground = (colour: string): this => this.after(this.cells.setBackground(colour));
+  clearContent = (): this => this.after(this.cells.clearContent());
+
+  getValues(): SheetsValue[][] {
+    const formats = this.getNumberFormats();
+    const types = this.cells.getCellDataGrid();
+    return this.cells.getValues().map((row, down) =>
+      row.map((value, across) => {
+        if (types[down][across]?.t === CellValueType.BOOLEAN) return Boolean(value);
+        return toSheetsValue(value as Entry | null, formats[down][across]);
+      }),
+    );
+  }
+
+  setValues(rows: Entry[][]): this {
+    if (rows.length !== this.getNumRows() || rows.some((row) => row.length !== this.getNumColumns())) {
+      throw new Error('The number of rows or columns in the data does not match the range.');
+    }
+    return this.after(this.cells.setValues(rows.map((row) => row.map(toCell)) as ICellData[][]));
+  }
+
+  /** Setters chain. */
+  private after(_done: FRange): this {
+    return this;
+  }
+}

@@ -1,0 +1,49 @@
+// The part of Apps Script's Sheet that the add-in uses.
+import type { FRange, FWorksheet } from '@univerjs/sheets/facade';
+import { toUniverFormula } from './dialect';
+import { Rule } from './format-rule';
+import { Range } from './range';
+
+export class Sheet {
+  constructor(
+    private readonly parent: object,
+    private readonly sheet: FWorksheet,
+  ) {}
+
+  getParent = (): object => this.parent;
+  getName = (): string => this.sheet.getSheetName();
+  getMaxRows = (): number => this.sheet.getMaxRows();
+  getMaxColumns = (): number => this.sheet.getMaxColumns();
+  getActiveRange = (): Range | null => this.wrap(this.sheet.getActiveRange());
+  getCurrentCell = (): Range | null => this.wrap(this.sheet.getActiveCell());
+  insertRowsAfter = (row: number, count: number): void => void this.sheet.insertRowsAfter(row - 1, count);
+  insertColumnsAfter = (column: number, count: number): void => void this.sheet.insertColumnsAfter(column - 1, count);
+  setColumnWidth = (column: number, widthPx: number): void => void this.sheet.setColumnWidth(column - 1, widthPx);
+  getConditionalFormatRules = (): Rule[] => this.sheet.getConditionalFormattingRules().map((rule) => new Rule(rule));
+
+  getRange(row: number | string, column = 1, height = 1, width = 1): Range {
+    if (typeof row === 'number') return new Range(this, this.sheet.getRange(row - 1, column - 1, height, width));
+    const closed = toUniverFormula(row, (_, endRow) => endRow ?? String(this.getMaxRows()));
+    return new Range(this, this.sheet.getRange(closed));
+  }
+
+  /** From A1 to the last cell that shows anything. Univer's own measure leaves out spills and counts formats. */
+  getDataRange(): Range {
+    let [height, width] = [1, 1];
+    for (const [down, row] of this.sheet.getRange(0, 0, this.getMaxRows(), this.getMaxColumns()).getValues().entries()) {
+      const used = row.findLastIndex((value) => value !== null) + 1;
+      if (used > 0) [height, width] = [down + 1, Math.max(width, used)];
+    }
+    return this.getRange(1, 1, height, width);
+  }
+
+  setConditionalFormatRules(rules: readonly Rule[]): void {
+    for (const { cfId } of this.sheet.getConditionalFormattingRules()) this.sheet.deleteConditionalFormattingRule(cfId);
+    // Univer puts each new rule first.
+    for (const { rule } of [...rules].reverse()) this.sheet.addConditionalFormattingRule(rule);
+  }
+
+  private wrap(cells: FRange | null): Range | null {
+    return cells && new Range(this, cells);
+  }
+}
