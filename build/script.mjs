@@ -52,7 +52,9 @@ async function bundled(exported) {
   const tabbed = code
     .replace(/^(?: {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2))
     .replaceAll('/* @__PURE__ */ ', '');
-  return `var ${BUNDLE} = (() => {\n"use strict";\n${closeUp(tabbed)}\nreturn { ${exported.join(', ')} };\n})();`;
+  // Plain ASCII survives any editor that it is pasted through. esbuild escapes strings, but not patterns.
+  const ascii = closeUp(tabbed).replace(/[^\0-\x7f]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `var ${BUNDLE} = (() => {\n"use strict";\n${ascii}\nreturn { ${exported.join(', ')} };\n})();`;
 }
 
 async function script() {

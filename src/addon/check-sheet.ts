@@ -12,7 +12,7 @@ const CHECKS: readonly [string, string, number | string | boolean][] = [
   ['EAY_STEPS', 'INDEX(EAY_STEPS(8%;4);7;3)', 0.08243216],
   ['NET_EAY', 'NET_EAY(7%;2;35;10000)', 0.067725],
   ['EAY_GROWTH', 'INDEX(EAY_GROWTH(1000;5%;1;2);4;4)', 1102.5],
-  ['BLENDED_EAY', 'BLENDED_EAY(G5:G6;H5:H6;1)', 0.055],
+  ['BLENDED_EAY', 'BLENDED_EAY(G5:G6;H5:H6;1)', 0.0549881516],
   ['EAY_EARNED', 'EAY_EARNED(50;1000;365)', 0.05],
   ['TBILL_EAY', 'TBILL_EAY(80;365;"price")', 0.25],
   ['CD_EXIT_EAY', 'CD_EXIT_EAY(4%;1;12;3)', 0.03],
@@ -64,6 +64,7 @@ export function checkInstallation(): void {
     ],
     formats: [['F7', 'yyyy-mm-dd']],
     headers: ['A1:D1', 'A4:D4', 'F4:I4'],
+    aligned: { left: ['B5:C', 'F5:I7'] },
     widthsPx: [230, 120, 120, 70, 20, 90, 60, 60, 90],
   });
 }

@@ -20,7 +20,7 @@ export function insertExampleSheet(): void {
       [],
       ['=COMPARE_EAR(A1:D5)'],
       ...room(5),
-      ['Question (click an answer for its formula)', 'Answer'],
+      ['Question', 'Answer', 'Click an answer to see its formula.'],
       ['6% compounded monthly yields', '=EAY(6%;12)'],
       ['5% APY, as a rate compounded daily', '=NOMINAL_FROM_EAY(5%;"daily")'],
       ['5% APY after 24% tax and 3% inflation', '=NET_EAY("5% APY";"";"";"";24%;3%)'],
@@ -43,6 +43,7 @@ export function insertExampleSheet(): void {
       ['B34:D37', MONEY_FORMAT],
     ],
     headers: ['A1:H1', 'A7:H7', 'A13:B13', 'A25:C25', 'A33:D33'],
-    widthsPx: [280, 170, 105, 85, 80, 135, 90, 70],
+    aligned: { left: ['A8:A37', 'B13:B23'], right: ['B1:G5', 'D7:G7', 'C25', 'B33:D33'] },
+    widthsPx: [285, 170, 110, 85, 80, 140, 90, 50],
   });
 }

@@ -51,6 +51,7 @@ export function fillSelectedTable({ settings, chosen }: FillRequest): Filling | 
     sheet.getRange(box.top + 1, left + across + 1, height, width);
   part(0, 2).setNumberFormat(PERCENT_FORMAT);
   part(2, 1).setNumberFormat('0');
+  part(0, 3).setHorizontalAlignment('right');
   part(0, 1, 1).setFormula(writeCall('EAY_BY_ROW', [table.range, goal, amount, tax, inflation, scale && `"${scale}"`]));
   const { header } = ranking.blocks[0];
   if (header) sheet.getRange(box.top + header.row + 1, left + 1, 1, FILL_WIDTH).setFontWeight('bold');

@@ -1,7 +1,8 @@
 import type { SheetPlan } from './protocol';
 
 /** Adds a sheet under a name that is free, and gives that name. */
-export function insertNewSheet({ name, rows, formats, headers, widthsPx, height = rows.length }: SheetPlan): string {
+export function insertNewSheet(plan: SheetPlan): string {
+  const { name, rows, formats, headers, aligned, widthsPx, height = rows.length } = plan;
   const spreadsheet = SpreadsheetApp.getActiveSpreadsheet();
   const taken = spreadsheet.getSheets().map((sheet) => sheet.getName().toLowerCase());
   let free = name;
@@ -14,6 +15,9 @@ export function insertNewSheet({ name, rows, formats, headers, widthsPx, height 
   sheet.getRange(1, 1, rows.length, width).setValues(rows.map((row) => widthsPx.map((_, at) => row[at] ?? '')));
   for (const [range, format] of formats) sheet.getRange(range).setNumberFormat(format);
   for (const range of headers) sheet.getRange(range).setFontWeight('bold').setBackground('#e8f0fe');
+  for (const side of ['left', 'right'] as const) {
+    for (const range of aligned[side] ?? []) sheet.getRange(range).setHorizontalAlignment(side);
+  }
   widthsPx.forEach((widthPx, at) => sheet.setColumnWidth(at + 1, widthPx));
   return free;
 }

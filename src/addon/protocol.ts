@@ -59,6 +59,8 @@ export interface SheetPlan {
   readonly formats: [string, string][];
   /** Ranges styled as table headers. */
   readonly headers: string[];
+  /** Ranges set to one side, so that headers stand over their numbers. */
+  readonly aligned: { readonly left?: string[]; readonly right?: string[] };
   readonly widthsPx: number[];
   /** The rows that the sheet must have for its formulas to spill into. */
   readonly height?: number;

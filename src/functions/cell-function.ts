@@ -50,6 +50,15 @@ function evaluator(
   };
 }
 
+/** Past this many bad cells, a message apiece would take more memory than the rest of the call. */
+const MAX_MESSAGES = 200_000;
+const TOO_MANY = '#INPUT: this cannot be read, like very many cells before it. Use it alone in a formula to see why.';
+
+function problemWriter(): (problem: Problem) => string {
+  let count = 0;
+  return ({ message }) => (++count > MAX_MESSAGES ? TOO_MANY : `#INPUT: ${message}`);
+}
+
 /** Leaves off the blank rows at the foot of an open-ended range. */
 function resultHeight(grids: readonly Grid[]): number {
   const deciding = grids[0].length > 1 ? [grids[0]] : grids;
@@ -76,12 +85,13 @@ export function cellFunction<Values extends readonly unknown[]>(declared: CellFu
       if (early) return early;
 
       const resultAt = evaluator(parameters, grids, calculate);
+      const textOf = problemWriter();
       const table: Table = new Array(height);
       for (let row = 0; row < height; row++) {
         const results: Table[number] = new Array(width);
         for (let column = 0; column < width; column++) {
           const result = resultAt(row, column);
-          results[column] = typeof result === 'object' ? `#INPUT: ${result.message}` : result;
+          results[column] = typeof result === 'object' ? textOf(result) : result;
         }
         table[row] = results;
       }

@@ -22,10 +22,10 @@ export const EAY_BY_ROW: SheetFunction = {
     const ranking = options instanceof Problem ? options : rankOffers(grid, options);
     if (ranking instanceof Problem) return ranking;
 
-    const table: Table = Array.from({ length: height }, () => ['', '', '', '']);
+    const table: Table = new Array(height);
     const { header } = ranking.blocks[0];
     if (header) table[header.row] = [...BY_ROW_HEADER];
     for (const { row, eay = '', net = '', rank = '', note } of ranking.offers) table[row] = [eay, net, rank, note];
-    return table;
+    return Array.from(table, (row) => row ?? ['', '', '', '']);
   },
 };

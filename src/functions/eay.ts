@@ -1,23 +1,36 @@
 import { effectiveYield, periodicYield } from '../finance/rate';
 import type { Grid } from '../reading/cell';
+import { readCompounding } from '../reading/compounding';
+import { remembered } from '../reading/memory';
+import { plainPercent } from '../reading/numeral';
 import { Problem } from '../reading/problem';
 import { toRate } from '../reading/rate';
+import { createSource } from '../reading/source';
 import { cellFunction } from './cell-function';
 import type { Table } from './declaration';
 import { COMPOUNDING, RATE, SCALE } from './parameters';
 
-/** A column of plain fractions, compounded at least yearly, can fail no check and so needs no reading. */
+/** Periods a year, or NaN for anything but a plain frequency such as "Monthly". */
+const periodsIn = remembered((text: string): number => {
+  const often = readCompounding(text, createSource(COMPOUNDING.name));
+  const isPlain = !(often instanceof Problem) && often.kind === 'periodic' && often.periodsPerYear === often.rateDivisor;
+  return isPlain ? often.periodsPerYear : NaN;
+});
+
+/** A column of plain rates below 100%, compounded at least yearly, can fail no check and needs no fuller reading. */
 function plainColumn([rates, periods, scales]: readonly Grid[], height: number): Table | undefined {
   if (rates.length === 1 || rates[0].length > 1 || periods[0].length > 1) return undefined;
   if (scales.length > 1 || scales[0].length > 1 || scales[0][0] !== undefined) return undefined;
   const periodsStep = periods.length === 1 ? 0 : 1;
   const table: Table = new Array(height);
   for (let row = 0; row < height; row++) {
-    const rate = rates[row][0];
-    const count = periods[row * periodsStep][0];
+    const rateCell = rates[row][0];
+    const periodsCell = periods[row * periodsStep][0];
+    const rate = typeof rateCell === 'string' ? plainPercent(rateCell) : rateCell;
+    const count = typeof periodsCell === 'string' ? periodsIn(periodsCell) : periodsCell;
     if (typeof rate === 'number' && typeof count === 'number' && Math.abs(rate) < 1 && count >= 1 && count < Infinity) {
       table[row] = [periodicYield(rate, count) + 0];
-    } else if (rate === '') table[row] = [''];
+    } else if (rateCell === '') table[row] = [''];
     else return undefined;
   }
   return table;

@@ -69,7 +69,7 @@ function roundToFit({ injector }: Grid): void {
   injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     displayOnly: true,
     effect: InterceptorEffectEnum.Value,
-    priority: -100,
+    priority: 0,
     handler(cell, { workbook, worksheet, col }, next) {
       if (typeof cell?.v !== 'number' || Math.abs(cell.v) < 1e-4) return next(cell);
       if (!isDefaultFormat(workbook.getStyles().getStyleByCell(cell)?.n?.pattern)) return next(cell);

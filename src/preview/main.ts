@@ -1,3 +1,4 @@
+import { IUndoRedoService } from '@univerjs/core';
 import { registerFunctions } from './custom-functions';
 import { createGrid } from './grid';
 import { showMessages } from './messages';
@@ -23,6 +24,7 @@ grid.api.addEvent(grid.api.Event.LifeCycleChanged, ({ stage }) => {
   if (stage !== grid.api.Enum.LifecycleStages.Rendered) return;
   registerFunctions(grid.injector, script, showMessages(grid, page));
   call('insertExampleSheet');
+  grid.injector.get(IUndoRedoService).clearUndoRedo(grid.workbook.getId());
   // For the browser's console, and for tests.
   Object.assign(window, { univerAPI: grid.api });
 });

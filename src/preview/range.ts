@@ -34,6 +34,8 @@ export class Range {
   setNumberFormat = (format: string): this => this.after(this.cells.setNumberFormat(format));
   setFontWeight = (weight: 'bold' | 'normal'): this => this.after(this.cells.setFontWeight(weight));
   setBackground = (colour: string): this => this.after(this.cells.setBackground(colour));
+  setHorizontalAlignment = (side: 'left' | 'right'): this =>
+    this.after(this.cells.setHorizontalAlignment(side === 'right' ? 'normal' : side));
   clearContent = (): this => this.after(this.cells.clearContent());
 
   getValues(): SheetsValue[][] {

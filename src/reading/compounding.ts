@@ -5,7 +5,7 @@ import { MAX_YEARS } from './limits';
 import { bareNumber } from './numeral';
 import { Problem, refuse, screen } from './problem';
 import type { Source } from './source';
-import { fold, toWords } from './text';
+import { fold } from './text';
 import { readWording, type Frequency } from './wording';
 
 export const COMPOUNDING_SAMPLE = '12, "monthly", "daily" or "continuous"';
@@ -33,7 +33,7 @@ export function describeCompounding(compounding: Compounding): string {
 
 /** The frequency that text names, if it names one and nothing else. */
 export function frequencyIn(text: string): Frequency['meaning'] | undefined {
-  const wording = readWording(toWords(fold(text)));
+  const wording = readWording(fold(text));
   if (!wording || (wording.bound && wording.loose)) return undefined;
   const frequency = wording.bound ?? wording.loose;
   if (frequency) return frequency.meaning;

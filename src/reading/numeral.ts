@@ -41,6 +41,28 @@ export function bareNumber(cell: Cell): number | undefined {
   return (match[1] === '-' ? -1 : 1) * (typeof numeral === 'number' ? numeral : numeral.asDecimal);
 }
 
+/**
+ * The fraction that text such as "4.50%" stands for, if it holds only digits, at most one point, and a closing %.
+ * Most rate text is so, and needs no fuller reading.
+ */
+export function plainPercent(text: string): number | undefined {
+  const end = text.length - 1;
+  // Up to 15 digits are exact as an integer.
+  if (end < 1 || end > 15 || text[end] !== '%' || text[end - 1] === '.') return undefined;
+  let digits = 0;
+  let divisor = 100;
+  let isPastPoint = false;
+  for (let at = 0; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      if (isPastPoint) divisor *= 10;
+    } else if (text[at] === '.' && !isPastPoint) isPastPoint = true;
+    else return undefined;
+  }
+  return digits / divisor;
+}
+
 /** Divides as decimals do: 3.97 / 100 is 0.0397 here, and one place off it in plain binary arithmetic. */
 export function shiftDecimal(value: number, divisor: number): number {
   const millionths = Math.round(value * 1e6);

@@ -2,10 +2,10 @@
 import { periodic, type Compounding, type Periodic } from '../finance/rate';
 import type { Cell } from './cell';
 import { checkFrequency, describeCompounding } from './compounding';
-import { DIGITS, parseNumeral, shiftDecimal } from './numeral';
+import { DIGITS, parseNumeral, plainPercent, shiftDecimal } from './numeral';
 import { Problem, refuse, screen } from './problem';
 import type { Source } from './source';
-import { fold, toWords } from './text';
+import { fold } from './text';
 import { readWording } from './wording';
 
 /** What the text says of its own kind. */
@@ -28,24 +28,24 @@ export const EFFECTIVE: Terms = { kind: 'effective' };
 export const SEVEN_DAY: Terms = { kind: 'nominal', compounding: periodic(365 / 7) };
 
 const SAMPLE = '4.5%, "4.5% APY" or "6% compounded monthly"';
+const NOT_UNDERSTOOD = `is not a single rate that can be read. Try ${SAMPLE}.`;
 const PERCENT = '%|(?:per ?cent|pct|prozent|pour ?cent|por ?ci?ento)\\b';
 const FIGURE = new RegExp(`(${DIGITS})\\.?(?: ?(${PERCENT})| ?(bps?|basis points?)\\b)?`, 'g');
 
 function notUnderstood(name: string, cell: Cell): Problem {
-  return refuse(name, cell, `is not a single rate that can be read. Try ${SAMPLE}.`);
+  return refuse(name, cell, NOT_UNDERSTOOD);
 }
 
 /** `figure` is the number as written, for messages. */
-export function readTerms(words: readonly string[], figure: string, name: string, cell: Cell): Terms | Problem {
-  if (words.length === 0) return UNSAID;
-  const wording = readWording(words);
+function readTerms(text: string, figure: string, name: string, cell: Cell): Terms | Problem {
+  const wording = readWording(text);
   if (!wording || wording.loose?.form === 'length') return notUnderstood(name, cell);
   const { labels, bound, loose } = wording;
   const isYearly = labels.has('yearly') || labels.has('yield');
   const isEffective = labels.has('effective') || labels.has('yield');
   const frequency = bound ?? loose;
   const isPerPeriod = loose !== undefined && loose.form !== 'word';
-  const contradicts = isEffective && (labels.has('nominal') || labels.has('fund') || words.includes('apr'));
+  const contradicts = isEffective && (labels.has('nominal') || labels.has('fund') || /\bapr\b/.test(text));
   if (contradicts || (bound && loose && !isPerPeriod)) return notUnderstood(name, cell);
   if (isEffective && !isPerPeriod && (isYearly || !loose)) return EFFECTIVE;
   if (labels.has('fund')) return frequency ? notUnderstood(name, cell) : SEVEN_DAY;
@@ -99,6 +99,9 @@ export function readQuote(cell: Cell, source: Source): Quote | Problem {
   const given = screen(cell, source.name, SAMPLE);
   if (given instanceof Problem) return given;
   if (typeof given === 'number') return { cell, source, value: given, isBare: true, terms: UNSAID };
+  // With three decimals, as in 1.294%, the point may be a thousands mark: that is for the range to say.
+  const plain = given[given.length - 5] === '.' ? undefined : plainPercent(given);
+  if (plain !== undefined) return { cell, source, value: plain, isBare: false, terms: UNSAID };
 
   const text = fold(given);
   const match = findFigure(text);
@@ -111,7 +114,7 @@ export function readQuote(cell: Cell, source: Source): Quote | Problem {
   // "(0.5%)" may be an accountant's minus, and the dash in "APY - 4%" a sign.
   if (lead && /^\( ?$|- ?$|[a-z]$/.test(lead)) return notUnderstood(source.name, cell);
 
-  const terms = lead || after ? readTerms(toWords(`${lead} ${after}`), sign + figure, source.name, cell) : UNSAID;
+  const terms = lead || after ? readTerms(`${lead} ${after}`, sign + figure, source.name, cell) : UNSAID;
   if (terms instanceof Problem) return terms;
   const size = readDigits(digits, source, cell);
   if (size instanceof Problem) return size;

@@ -2,6 +2,7 @@
 import { sameCompounding, type Compounding, type Rate } from '../finance/rate';
 import type { Cell } from './cell';
 import { COMPOUNDING_SAMPLE, describeCompounding } from './compounding';
+import { remembered } from './memory';
 import { shiftDecimal } from './numeral';
 import { Problem, refuse } from './problem';
 import { EFFECTIVE, type Quote } from './quote';
@@ -14,11 +15,20 @@ export type GivenCompounding = Compounding | Problem | undefined;
 /** Few savings pay more than this, so a bare 0.30 more likely means 0.30%. */
 export const DOUBTFUL_FRACTION = 0.15;
 
-export function doubtScale({ cell, source, value }: Quote): Problem {
-  const context = Math.abs(value) < 1 && source.mostlyOneOrMore() ? ', as most of its range is 1 or more' : '';
-  const other = source.takesScale ? 'set scale to "percent" or "fraction"' : 'put a rate of 100% or more in quotes';
-  const fix = `Write ${value}% or ${shiftDecimal(value, 100)}, or ${other}.`;
-  return refuse(source.name, cell, `could be a percentage or a fraction${context}. ${fix}`);
+const SET_SCALE = ', or set scale to "percent" or "fraction".';
+const USE_QUOTES = '. A rate of 100% or more goes in quotes, as "391%".';
+
+/** Remembered, because a whole column in percent is the commonest bad input, and printing numbers is slow. */
+const doubtOf = remembered((value: number): string => {
+  // Unquoted, 391% would come back as a bare 3.91, and be refused again.
+  const forms = Math.abs(value) < 100 ? `${value}% or ${shiftDecimal(value, 100)}` : `"${value}%" in quotes`;
+  return `could be a percentage or a fraction. Write ${forms}`;
+});
+
+function doubtScale({ cell, source, value }: Quote): Problem {
+  const why = doubtOf(value) + (source.takesScale ? SET_SCALE : USE_QUOTES);
+  const isAmongLarge = Math.abs(value) < 1 && source.mostlyOneOrMore();
+  return refuse(source.name, cell, isAmongLarge ? `is among numbers of 1 or more, so it ${why}` : why);
 }
 
 export function toFraction(quote: Quote, scale?: Scale): number | Problem {

@@ -1,6 +1,6 @@
 import type { Cell, Grid } from './cell';
+import { once, remembered } from './memory';
 import { bareNumber, markShownBy, type DecimalMark } from './numeral';
-import { once } from './once';
 import type { Problem } from './problem';
 
 /** The argument or column that a cell came from. Its other cells are looked at only when one is in doubt. */
@@ -43,18 +43,8 @@ export function createSource(name: string, cells: () => Grid = () => [], takesSc
   };
 }
 
-const REMEMBERED_TEXTS = 5000;
-
 /** Reads each different text once: a column says "Monthly" thousands of times. */
 export function remembering<T>(read: Reader<T>, source: Source): (cell: Cell) => T | Problem {
-  const known = new Map<string, T | Problem>();
-  return (cell) => {
-    if (typeof cell !== 'string') return read(cell, source);
-    let value = known.get(cell);
-    if (value === undefined) {
-      value = read(cell, source);
-      if (known.size < REMEMBERED_TEXTS) known.set(cell, value);
-    }
-    return value;
-  };
+  const readText = remembered((text: string) => read(text, source));
+  return (cell) => (typeof cell === 'string' ? readText(cell) : read(cell, source));
 }

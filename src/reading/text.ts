@@ -1,6 +1,7 @@
-import { once } from './once';
+import { once } from './memory';
 
-const PLAIN = /^[a-z\d.,%$-]*$/;
+/** Words with single spaces between them, and nothing that folding would change. */
+const PLAIN = /^(?:[a-z\d.,%$-]+(?: [a-z\d.,%$-]+)*)?$/;
 const FRACTIONS: Record<string, string> = { '½': '5', '¼': '25', '¾': '75', '1/2': '5', '1/4': '25', '3/4': '75' };
 
 /** One spelling for matching: lower case, no accents or footnote marks, plain spaces, minus signs and digits. */

@@ -1,6 +1,8 @@
 // The words around a rate, or in a compounding cell: "p.a., compounded daily and paid monthly".
 import { CONTINUOUS, periodic, type Compounding } from '../finance/rate';
 import { countOf, durationOf } from './length';
+import { remembered } from './memory';
+import { toWords } from './text';
 import { frequencyWord, labelWord, linkWord, perPeriodWord, unitWord, type Label } from './words';
 
 export interface Frequency {
@@ -75,9 +77,8 @@ function takeBound(tokens: Token[], verb: Label): Frequency | undefined {
   return verbAt < 0 || at === undefined ? undefined : (tokens.splice(at, 1)[0] as Frequency);
 }
 
-/** Undefined when any word is unknown or left over: it might change the answer. */
-export function readWording(words: readonly string[]): Wording | undefined {
-  const tokens = tokenise(words);
+function wordingOf(folded: string): Wording | undefined {
+  const tokens = tokenise(toWords(folded));
   if (!tokens) return undefined;
   const compounded = takeBound(tokens, 'compounded');
   const paid = takeBound(tokens, 'paid');
@@ -92,3 +93,6 @@ export function readWording(words: readonly string[]): Wording | undefined {
   }
   return { labels, bound: compounded ?? paid, loose };
 }
+
+/** Undefined when any word of the folded text is unknown or left over: it might change the answer. */
+export const readWording = remembered(wordingOf);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Refusal } from '../addon/protocol';
 import { explainFailure } from './server';
 
@@ -13,6 +13,18 @@ export function useAction(): Action {
   const [outcome, setOutcome] = useState<string | Refusal>('');
   // Buttons are not disabled meanwhile, because that would take the keyboard's focus away.
   const isBusy = useRef(false);
+
+  // A report is about the inputs as they were, so it goes when the user does something else.
+  useEffect(() => {
+    function clear({ type, target }: Event): void {
+      if (!isBusy.current && (type === 'input' || (target as Element).closest('button'))) setOutcome('');
+    }
+    const listening = new AbortController();
+    for (const type of ['input', 'click']) {
+      document.addEventListener(type, clear, { capture: true, signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
 
   function run(work: () => Promise<string | Refusal>): void {
     if (isBusy.current) return;

@@ -42,7 +42,7 @@ export function Compare({ onExplain }: { readonly onExplain: (question: Question
   async function read(): Promise<string | Refusal> {
     const reply = await callServer('readSelectedTable');
     show('problem' in reply ? undefined : reply);
-    return 'problem' in reply ? reply : `Read ${reply.sheetName}!${reply.range}. Read it again after you edit it.`;
+    return 'problem' in reply ? reply : '';
   }
 
   async function fill(): Promise<string | Refusal> {
@@ -74,6 +74,11 @@ export function Compare({ onExplain }: { readonly onExplain: (question: Question
         </button>
       </div>
       {status}
+      {table && (
+        <p class="hint">
+          Showing {table.sheetName}!{table.range}. Read it again after you edit it.
+        </p>
+      )}
       <SettingsFields settings={settings} onChange={setSettings} />
       {(chosenScale ?? hasBareRates) && (
         <SelectField

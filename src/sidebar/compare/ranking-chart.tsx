@@ -18,7 +18,7 @@ export function RankingChart({ offers, amount, onChoose }: RankingChartProps): J
   return (
     <section aria-labelledby="ranking-title">
       <h2 id="ranking-title">{count}, by net yearly rate</h2>
-      <p class="hint">Choose one to see its steps.</p>
+      <p class="hint">Choose one to see its steps.{x(0) > 0 && ' Bars left of the line are below zero.'}</p>
       <PagedList items={offers} class="bars">
         {(offer) => (
           <button type="button" class={offer.rank === 1 ? 'best' : ''} onClick={() => onChoose(offer)}>
@@ -35,6 +35,7 @@ export function RankingChart({ offers, amount, onChoose }: RankingChartProps): J
                 height="8"
                 rx="2"
               />
+              {x(0) > 0 && <line class="axis" x1={`${x(0)}%`} x2={`${x(0)}%`} y1="-3" y2="11" />}
             </svg>
             <span class="hint">
               {[`${formatMoney(offer.net * amount, 2)} a year`, offer.term, offer.note].filter(Boolean).join(' · ')}

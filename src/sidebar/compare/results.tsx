@@ -26,6 +26,7 @@ function rankingSheet({ sheetName, range, cells }: SelectedTable, options: Optio
       ['F2:G', '#,##0.00'],
     ],
     headers: ['A1:H1'],
+    aligned: { left: ['A2:C'], right: ['D1:G1'] },
     widthsPx: [50, 220, 100, 80, 80, 150, 100, 420],
     height: cells.length + 1,
   };

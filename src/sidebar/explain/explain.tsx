@@ -118,7 +118,7 @@ export function Explain({ question, onChange }: ExplainProps): JSX.Element {
         </button>
       </div>
       {status}
-      <Steps key={offer} walk={answer && walkThrough(answer, offer)} />
+      <Steps key={offer} opensAll={offer !== undefined} walk={answer && walkThrough(answer, offer)} />
       {answer?.rate.kind === 'nominal' && <FrequencyChart rate={answer.rate} amount={amount} />}
       {answer && <UseInSheet answer={answer} />}
       <Glossary />

@@ -8,7 +8,7 @@ import type { Answer, ChosenOffer } from './question';
 
 export interface Lesson {
   readonly title: string;
-  /** The name of what the step finds. */
+  /** The name of what the step finds; empty if it only restates it. */
   readonly symbol: string;
   readonly formula: Term;
   readonly numbers: Term;
@@ -32,7 +32,7 @@ function decimals(value: number): string {
 
 function asPercentage(symbol: string, fraction: number, why: string): Lesson {
   const numbers = row(decimals(fraction), '×', '100%');
-  return lesson('As a percentage', symbol, row(symbol, '×', '100%'), numbers, formatPercent(fraction, 4), why);
+  return lesson('As a percentage', '', row(symbol, '×', '100%'), numbers, formatPercent(fraction, 4), why);
 }
 
 function divisorOf({ periodsPerYear, rateDivisor }: Extract<Compounding, { kind: 'periodic' }>): string {
@@ -44,7 +44,7 @@ function forwardWalk(rate: Rate, eay: number): Walk {
   const ending = asPercentage('EAY', eay, 'This is the figure to compare with any other offer.');
   if (rate.kind === 'effective') {
     const why = 'An APY already counts compounding, so compounding it again would overstate it.';
-    return { given: 'The rate is already a yield, so there is one step.', lessons: [{ ...ending, why }] };
+    return { given: 'The rate is already a yield, so nothing is compounded.', lessons: [{ ...ending, why }] };
   }
   const steps = workOut(rate).map(({ id, shown }) => [id, shown]);
   const shown = Object.fromEntries(steps) as Record<StepId, string>;

@@ -4,9 +4,9 @@ import type { Walk } from './lessons';
 import { Formula, result } from './math';
 
 /** Stays mounted while the input is bad, so that a slip of the finger does not lose the reader's place. */
-export function Steps({ walk }: { readonly walk?: Walk }): JSX.Element | null {
+export function Steps({ walk, opensAll }: { readonly walk?: Walk; readonly opensAll: boolean }): JSX.Element | null {
   const [wanted, setWanted] = useState(0);
-  const [showsAll, setShowsAll] = useState(false);
+  const [showsAll, setShowsAll] = useState(opensAll);
   if (!walk) return null;
   const { given, lessons } = walk;
   const current = Math.min(wanted, lessons.length - 1);
@@ -38,7 +38,7 @@ export function Steps({ walk }: { readonly walk?: Walk }): JSX.Element | null {
                   <span class="number">{at + 1}</span> {title}
                 </h3>
                 <div class="working">
-                  <Formula terms={[symbol, '=', formula]} />
+                  <Formula terms={symbol ? [symbol, '=', formula] : [formula]} />
                   <Formula terms={['=', numbers]} />
                   <Formula terms={['=', result(shown)]} />
                 </div>

@@ -39,6 +39,7 @@ function growthSheet(amount: number, rate: Rate, years: number, deposit: number)
     rows: [[writeCall('EAY_GROWTH', [numberLiteral(amount), ...rateLiterals(rate), length, numberLiteral(deposit)])]],
     formats: [['B2:D', '#,##0.00']],
     headers: ['A1:D1'],
+    aligned: { right: ['A1:D1'] },
     widthsPx: [70, 130, 130, 130],
     height: Math.ceil(years) + 2,
   };

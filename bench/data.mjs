@@ -1,0 +1,33 @@
+// The same made-up inputs on every run.
+
+const WORDS = ['Annually', 'Quarterly', 'Monthly', 'Daily'];
+const PERIODS = [1, 4, 12, 365];
+
+/** 0.01% to 9.99%, in hundredths as banks print them, in a scattered order. */
+const hundredths = (row) => 1 + ((row * 7919) % 999);
+const kind = (row) => (row * 31 + (row >> 3)) % 4;
+
+export function rows(count, make) {
+  return Array.from({ length: count }, (_, row) => make(row));
+}
+
+export const cells = {
+  rate: (row) => hundredths(row) / 10_000,
+  periods: (row) => PERIODS[kind(row)],
+  rateText: (row) => `${(hundredths(row) / 100).toFixed(2)}%`,
+  periodsText: (row) => WORDS[kind(row)],
+  uniqueRateText: (row) => `${(1 + row / 1e6).toFixed(6)}%`,
+  badText: (row) => ['call us', 'up to 5%', 'n/a', '3%-4%'][kind(row)],
+  // Joined, so that it is one flat string in memory, as a cell's text is.
+  uniqueBadText: (row) => ['up to ', (1 + row / 1e6).toFixed(6), '%'].join(''),
+  badNumber: (row) => 1 + hundredths(row) / 100,
+};
+
+export function column(count, make) {
+  return rows(count, (row) => [make(row)]);
+}
+
+export function offers(count) {
+  const offer = (row) => [`Bank ${row}`, cells.rateText(row), cells.periodsText(row), row % 40];
+  return [['Bank', 'Interest rate', 'Compounding', 'Annual fee'], ...rows(count - 1, offer)];
+}
