@@ -8,7 +8,7 @@ import { rewriteTokens } from './tokens.mjs';
  */
 function escapeForHtmlService(kind, text) {
   if (kind === 'string') return text.replace(/[/<`]/g, (mark) => `\\x${mark.charCodeAt(0).toString(16)}`);
-  if (kind === 'regexp') return text.replace(/\\./g, (escaped) => (escaped === '\\/' ? '\\x2f' : escaped));
+  if (kind === 'regexp') return text.replace(/\\.|`/g, (mark) => ({ '\\/': '\\x2f', '`': '\\x60' })[mark] ?? mark);
   return undefined;
 }
 

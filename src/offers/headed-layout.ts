@@ -84,7 +84,7 @@ export function headedLayout(headings: readonly Heading[], samples: readonly Cel
     // "Monthly fee" and "Annual fee" add up; a plain "Fees" beside either would count twice.
     ...preferring(fees, ({ heading }) => heading.timesPerYear !== undefined),
     ...(['compounding', 'term', 'promoLength'] as const).flatMap(best),
-    ...(['oneOffFee', 'minimum', 'tax', 'kind'] as const).flatMap(withRole),
+    ...(['otherFee', 'minimum', 'tax', 'kind'] as const).flatMap(withRole),
   ];
 }
 

@@ -11,7 +11,7 @@ import { HEADER_PHRASES, headerWord, type Tag } from './header-words';
 
 export type RateRole = 'effective' | 'nominal' | 'promoRate';
 export type Role =
-  RateRole | 'name' | 'compounding' | 'term' | 'fee' | 'oneOffFee' | 'minimum' | 'tax' | 'kind' | 'promoLength';
+  RateRole | 'name' | 'compounding' | 'term' | 'fee' | 'otherFee' | 'minimum' | 'tax' | 'kind' | 'promoLength';
 
 export interface Heading {
   readonly text: string;
@@ -54,8 +54,8 @@ function roleOf(
   if (has('unrelated')) return ['ignored', false];
   if (has('tax')) return [isPlain && !hasUnit && !has('aside', 'money', 'kind') ? 'tax' : 'ignored', true];
   if (has('fee') && !has('yield', 'nominal')) {
-    if (has('upfront')) return ['oneOffFee', true];
-    return [(isPlain || hasFrequency) && !has('aside', 'money', 'rate', 'kind', 'frequency') ? 'fee' : 'ignored', true];
+    const isRegular = !has('upfront', 'aside', 'minimum', 'needed', 'rate', 'kind', 'frequency');
+    return [(isPlain || hasFrequency) && isRegular ? 'fee' : 'otherFee', true];
   }
   if (has('promo') && !has('money', 'kind', 'name'))
     return [isLength ? 'promoLength' : 'promoRate', isLength || isRate];

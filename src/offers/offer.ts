@@ -48,8 +48,9 @@ function yearlyFee(row: OfferRow, amount: number): number | Problem {
     if (fee > 0 && !heading.timesPerYear) row.notes.push(`${heading.text} read as ${formatMoney(fee)} a year.`);
     total += fee;
   }
-  for (const { index, heading } of filled(row, 'oneOffFee')) {
-    if (/[1-9]/.test(String(row.cells[index]))) row.notes.push(`${heading.text} is not counted: see LOAN_EAR.`);
+  for (const { index, heading } of filled(row, 'otherFee')) {
+    const fix = heading.tags.includes('upfront') ? 'see LOAN_EAR' : 'only a yearly or monthly fee is';
+    if (/[1-9]/.test(String(row.cells[index]))) row.notes.push(`${heading.text} is not counted: ${fix}.`);
   }
   return total;
 }

@@ -4,6 +4,7 @@ import { Problem } from '../reading/problem';
 import { findBlocks, type Block } from './blocks';
 import type { Column } from './column';
 import { showTerm, tidyText } from './fields';
+import { namesSummary } from './looks';
 import { valueOffer, type Goal, type Options, type Valuation } from './offer';
 import { fieldsOf, type OfferRow } from './row';
 import { givenScale, inferScale, isMostlyLarge, surveyRole } from './scale';
@@ -48,6 +49,12 @@ function namesOf(grid: Grid, { rows, columns }: Block): string[] {
   return names.map((name, at) => [name, details[at]].filter(Boolean).join(' – '));
 }
 
+/** A row that holds a rate but is probably no offer. It stays in sight, in case it is one. */
+function setAside({ header }: Block, row: number, name?: string): Valuation | undefined {
+  if (row < (header?.row ?? 0)) return { note: 'This row is above the header. If it is an offer, move it down.' };
+  return namesSummary(name) ? { note: 'This row sums up the others. If it is an offer, rename it.' } : undefined;
+}
+
 /** Sorts best first and numbers the ranks as 1, 2, 2, 4. Ties keep the table's order. */
 function rank(offers: readonly Offer[], goal: Goal): Offer[] {
   const direction = goal === 'save' ? -1 : 1;
@@ -75,10 +82,8 @@ export function rankOffers(grid: Grid, options: Options, fixedColumns?: Column[]
     const [term] = fields.term ?? [];
     for (const [at, row] of block.rows.entries()) {
       const cells = grid[row];
-      const { rate, eay, deductions, net, note }: Valuation =
-        row < (block.header?.row ?? 0)
-          ? { note: 'This row is above the header. If it is an offer, move it under the header.' }
-          : valueOffer({ cells, fields, scales, notes: [] }, options);
+      const { rate, eay, deductions, net, note } =
+        setAside(block, row, names[at]) ?? valueOffer({ cells, fields, scales, notes: [] }, options);
       const shownTerm = term ? showTerm(cells[term.index], term.heading.unit) : '';
       offers.push({ row, name: names[at], term: shownTerm, rate, eay, deductions, net, note, rank: undefined });
     }

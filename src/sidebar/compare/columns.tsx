@@ -11,7 +11,7 @@ const MEANINGS: Record<Role, string> = {
   compounding: 'Compounding',
   term: 'Term',
   fee: 'Yearly fee',
-  oneOffFee: 'One-off fee, not counted',
+  otherFee: 'A fee that is not counted',
   minimum: 'Minimum deposit',
   tax: 'Tax rate',
   kind: 'Kind of rate',

@@ -1,0 +1,100 @@
+import { loadScript } from '../support/script.js';
+import { openSpreadsheet } from '../support/spreadsheet.js';
+
+test.each(['onOpen', 'onInstall'])('%s builds the menu and touches nothing else', (trigger) => {
+  const handlers = [];
+  let isAdded = false;
+  const menu = {
+    addItem: (_, handler) => handlers.push(handler) && menu,
+    addSeparator: () => menu,
+    addToUi: () => (isAdded = true),
+  };
+  const addon = loadScript({ SpreadsheetApp: { getUi: () => ({ createAddonMenu: () => menu }) } });
+  addon[trigger]({ authMode: 'NONE' });
+  expect(isAdded).toBe(true);
+  expect(handlers.map((name) => typeof addon[name])).toEqual(['function', 'function', 'function', 'function']);
+});
+
+describe.each([
+  ['insertExampleSheet', 'Examples'],
+  ['checkInstallation', 'Installation check'],
+])('%s', (item, name) => {
+  function formulasWritten() {
+    const { addon, sheets } = openSpreadsheet();
+    addon[item]();
+    return sheets[1].cells.flat().flatMap(({ formula }) => formula ?? []);
+  }
+
+  test('never replaces a sheet', () => {
+    const { addon, sheet, sheets } = openSpreadsheet([['mine']]);
+    sheet.name = name.toUpperCase();
+    addon[item]();
+    addon[item]();
+    expect(sheets.map((one) => one.name)).toEqual([name.toUpperCase(), `${name} 2`, `${name} 3`]);
+    expect(sheet.getDataRange().getValues()).toEqual([['mine']]);
+  });
+
+  test('uses every function', () => {
+    const names = Object.keys(loadScript()).filter((one) => /^[A-Z_]+$/.test(one));
+    const used = formulasWritten().join().match(/\w+(?=\()/g);
+    expect(names).toHaveLength(12);
+    expect(used).toEqual(expect.arrayContaining(names));
+  });
+
+  test('writes no comma, decimal or array, which locales read differently', () => {
+    expect(formulasWritten().filter((formula) => /[,.{]/.test(formula.replace(/"[^"]*"/g, '')))).toEqual([]);
+  });
+});
+
+describe('Insert formula', () => {
+  const formula = '=EAY(6%;12)';
+
+  test('fills an empty cell, as a percentage', () => {
+    const { addon, sheet } = openSpreadsheet([], 'B2:C5');
+    expect(addon.insertFormula({ formula })).toEqual({ address: 'Sheet1!B2', isInserted: true });
+    expect(sheet.cell(1, 1)).toMatchObject({ formula, format: '0.000%' });
+  });
+
+  test.each([0, false, 'mine', '=IF(1;"")'])('asks before replacing %j, and the answer is for that cell', (content) => {
+    const { addon } = openSpreadsheet([[content]]);
+    expect(addon.insertFormula({ formula }).isInserted).toBe(false);
+    expect(addon.insertFormula({ formula, replaces: 'Sheet1!B9' }).isInserted).toBe(false);
+    expect(addon.insertFormula({ formula, replaces: 'Sheet1!A1' }).isInserted).toBe(true);
+  });
+});
+
+describe('Explain selected cell', () => {
+  const read = (rows, selected) => openSpreadsheet(rows, selected).addon.readSelectedInputs();
+
+  test.each([
+    ['=EAY(0.06,12)', { rate: '6', compounding: '12', isReverse: false }],
+    ['=EAY(0,045; "daily")', { rate: '4.5', compounding: 'daily' }],
+    ['=EAY("4,5 % APY")', { rate: '4,5 % APY' }],
+    ['=EAY(4.5,4,"percent")', { rate: '4.5', compounding: '4' }],
+    ['=EAY($B$1,Sheet1!C1)', { rate: '3', compounding: 'weekly' }],
+    ['=NOMINAL_FROM_EAY(5%;365)', { rate: '5', compounding: '365', isReverse: true }],
+  ])('loads %s', (formula, inputs) => {
+    expect(read([[formula, 0.03, 'weekly']], 'A1')).toMatchObject(inputs);
+  });
+
+  test('loads one row of a spill, and one cell of a grid', () => {
+    const rows = [[0.04, 1, '=EAY(A1:A;B1:B)'], [0.05, 'monthly'], ['x', 1]];
+    expect(read(rows, 'C2')).toMatchObject({ address: 'C2', rate: '5', compounding: 'monthly' });
+    expect(read(rows, 'C3').problem).toMatch(/no result to explain/);
+    const grid = [['', 1, 12], [0.04, '=EAY(A2:A3;B1:C1)'], [0.05]];
+    expect(read(grid, 'C3')).toMatchObject({ rate: '5', compounding: '12' });
+  });
+
+  test('loads a rate, with a frequency only if its neighbour is one', () => {
+    expect(read([[0.04, 'quarterly']], 'A1')).toMatchObject({ address: 'A1:B1', rate: '4', compounding: 'quarterly' });
+    expect(read([[4.5, 500]], 'A1')).toEqual({ address: 'A1', rate: '4.5', isReverse: false });
+  });
+
+  test.each(['', 'Bank', 25_000, new Date(0), '=NET_EAY(6%;12)'])('says what to select when given %j', (content) => {
+    expect(read([[content]], 'A1').problem).toMatch(/^Select an EAY/);
+  });
+
+  test('does not guess at a calculated argument', () => {
+    expect(read([['=EAY(B1/100;12)', 4]], 'A1').problem).toMatch(/calculated/);
+  });
+});
