@@ -27,7 +27,11 @@ function layerRule([folder, { uses, typesOf = [] }]) {
   if ([...CORE, 'addon'].includes(folder)) {
     patterns.push({ regex: '^[^.]', message: 'The script that runs in Sheets has no runtime dependency.' });
   }
-  return { files: [`src/${folder}/**`], ignores: ['**/*.{json,css,html}'], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['**/*.{json,css,html}'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default [

@@ -20,6 +20,7 @@ export const cells = {
   badText: (row) => ['call us', 'up to 5%', 'n/a', '3%-4%'][kind(row)],
   // Joined, so that it is one flat string in memory, as a cell's text is.
   uniqueBadText: (row) => ['up to ', (1 + row / 1e6).toFixed(6), '%'].join(''),
+  uniqueBadNumber: (row) => 1 + row / 12_345.6,
   badNumber: (row) => 1 + hundredths(row) / 100,
 };
 

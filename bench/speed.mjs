@@ -60,6 +60,7 @@ const ms = interleave(
     unique: () => EAY(data.uniqueRateText, data.periodsText),
     badText: () => EAY(data.badText, data.periods),
     uniqueBad: () => EAY(data.uniqueBadText, data.periods),
+    uniqueBadNumbers: () => EAY(data.uniqueBadNumber, data.periods),
     badNumbers: () => EAY(data.badNumber, data.periods),
   },
   41,
@@ -70,12 +71,18 @@ printTable(
   [
     ['Bare `expm1`/`log1p` loop', ms.bare.toFixed(1), '', ''],
     ['formulajs `EFFECT` in a loop', ms.peer.toFixed(1), '', ''],
-    ['`EAY`, numbers', ms.numbers.toFixed(1), `${ratio(ms.numbers, ms.peer)} formulajs, ${ratio(ms.numbers, ms.bare)} bare`, '1 × formulajs; aim 1.1 × bare'],
+    [
+      '`EAY`, numbers',
+      ms.numbers.toFixed(1),
+      `${ratio(ms.numbers, ms.peer)} formulajs, ${ratio(ms.numbers, ms.bare)} bare`,
+      '1 × formulajs; aim 1.1 × bare',
+    ],
     ['`EAY`, text (999 different rates)', ...against('text'), '4 ×'],
     ['`EAY`, text (no two rates alike)', ...against('unique'), '4 ×'],
     ['`EAY`, every row bad text', ...against('badText'), '10 ×'],
     ['`EAY`, every row bad text, no two alike', ...against('uniqueBad'), '10 ×'],
     ['`EAY`, every row a bare 4.5 or the like', ...against('badNumbers'), '10 ×'],
+    ['`EAY`, the same with 17 digits, no two alike', ...against('uniqueBadNumbers'), '10 ×'],
   ],
 );
 
@@ -96,9 +103,19 @@ printTable(
   ['Work', 'Median ms', 'Also', 'Target'],
   [
     ['`COMPARE_EAR`, 10,000 rows', other.few.toFixed(0), `heap grows ${fewMb.toFixed(0)} MB`, ''],
-    ['`COMPARE_EAR`, 100,000 rows', other.many.toFixed(0), `${ratio(other.many, other.few)} the time; heap grows ${manyMb.toFixed(0)} MB`, '25 ×'],
+    [
+      '`COMPARE_EAR`, 100,000 rows',
+      other.many.toFixed(0),
+      `${ratio(other.many, other.few)} the time; heap grows ${manyMb.toFixed(0)} MB`,
+      '25 ×',
+    ],
     ['`LOAN_EAR`, 10,000 loans', other.loans.toFixed(0), '', 'under 1 s'],
-    ['Loading the script and one `EAY`', loadMs.toFixed(1), `${coldMs.toFixed(1)} ms as the first work of a new process`, 'under 5 ms'],
+    [
+      'Loading the script and one `EAY`',
+      loadMs.toFixed(1),
+      `${coldMs.toFixed(1)} ms as the first work of a new process`,
+      'under 5 ms',
+    ],
   ],
 );
 

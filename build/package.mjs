@@ -15,7 +15,7 @@ const OVERLOADS = {
   cells: [
     ['number', 'Cell', 'number'],
     ['Cell', 'Cell', "number | ''"],
-    ['Cell | Range', 'Cell | Range', 'Table | number | \'\''],
+    ['Cell | Range', 'Cell | Range', "Table | number | ''"],
   ],
   number: [['Cell | Range', 'Cell | Range', "number | ''"]],
   table: [['Cell | Range', 'Cell | Range', "Table | ''"]],
@@ -26,7 +26,9 @@ function typesOf({ name, summary, parameters, gives, takesMoreArguments }) {
   return OVERLOADS[gives].map(([first, others, result]) => {
     const list = parameters.map((one, at) => `${one.name}${one.isOptional ? '?' : ''}: ${at === 0 ? first : others}`);
     if (takesMoreArguments) list.push(`...more: (${others})[]`);
-    return ['/**', ` * ${summary}`, ...help, ' */', `export function ${name}(${list.join(', ')}): ${result};`].join('\n');
+    return ['/**', ` * ${summary}`, ...help, ' */', `export function ${name}(${list.join(', ')}): ${result};`].join(
+      '\n',
+    );
   });
 }
 
@@ -40,7 +42,12 @@ export async function buildLibrary() {
     ['esm', 'js', 'd.ts'],
     ['cjs', 'cjs', 'd.cts'],
   ]) {
-    await bundle({ stdin: { contents, resolveDir: 'src' }, format, target: 'es2022', outfile: `dist/index.${extension}` });
+    await bundle({
+      stdin: { contents, resolveDir: 'src' },
+      format,
+      target: 'es2022',
+      outfile: `dist/index.${extension}`,
+    });
     writeFileSync(`dist/index.${typesExtension}`, types);
   }
 }

@@ -35,5 +35,8 @@ export async function buildPreview() {
     }),
     bundle({ entryPoints: ['src/sidebar/main.tsx'], write: false, metafile: true }),
   ]);
-  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+  writeFileSync(
+    'dist/THIRD-PARTY-NOTICES.txt',
+    notices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  );
 }

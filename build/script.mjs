@@ -53,7 +53,10 @@ async function bundled(exported) {
     .replace(/^(?: {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2))
     .replaceAll('/* @__PURE__ */ ', '');
   // Plain ASCII survives any editor that it is pasted through. esbuild escapes strings, but not patterns.
-  const ascii = closeUp(tabbed).replace(/[^\0-\x7f]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const ascii = closeUp(tabbed).replace(
+    /[^\0-\x7f]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   return `var ${BUNDLE} = (() => {\n"use strict";\n${ascii}\nreturn { ${exported.join(', ')} };\n})();`;
 }
 

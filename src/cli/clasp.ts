@@ -11,7 +11,10 @@ const FAILURES: readonly (readonly [RegExp, string])[] = [
     'The Apps Script API is switched off for your account. Switch it on at https://script.google.com/home/usersettings, wait a minute, and deploy again. This try may have left an empty spreadsheet in your Drive.',
   ],
   [/No credentials|not logged in/i, `You are not logged in to Google. ${LOG_IN_AGAIN}`],
-  [/invalid_grant|invalid_rapt|invalid (authentication )?credentials/i, `Your Google login has expired. ${LOG_IN_AGAIN}`],
+  [
+    /invalid_grant|invalid_rapt|invalid (authentication )?credentials/i,
+    `Your Google login has expired. ${LOG_IN_AGAIN}`,
+  ],
   [
     /admin_policy_enforced|access_denied/i,
     'Google or your organisation did not let clasp in. Paste the files instead: see docs/installing.md.',
@@ -33,7 +36,8 @@ export function clasp(args: readonly string[], isInteractive = false): string {
   });
   if (status === 0) return stdout ?? '';
   const said = error?.message ?? (stderr || stdout || '').trim();
-  const advice = FAILURES.find(([pattern]) => pattern.test(said))?.[1] ?? 'See "Troubleshooting" in docs/installing.md.';
+  const advice =
+    FAILURES.find(([pattern]) => pattern.test(said))?.[1] ?? 'See "Troubleshooting" in docs/installing.md.';
   throw new Error(`clasp ${args[0]} failed: ${said}\n\n${advice}`);
 }
 

@@ -10,7 +10,9 @@ Usage:
   npm run deploy -- --new               Leave the last one as it is, and start another`;
 
 function spreadsheetIdIn(link: string): string {
-  const id = (/\/spreadsheets\/(?:u\/\d+\/)?d\/([\w-]{20,})|[?&]id=([\w-]{20,})|^([\w-]{20,})$/.exec(link) ?? []).slice(1).find(Boolean);
+  const id = (/\/spreadsheets\/(?:u\/\d+\/)?d\/([\w-]{20,})|[?&]id=([\w-]{20,})|^([\w-]{20,})$/.exec(link) ?? [])
+    .slice(1)
+    .find(Boolean);
   if (id) return id;
   throw new UsageError(`"${link}" is not a spreadsheet's link. Copy it from the browser's address bar, in quotes.`);
 }

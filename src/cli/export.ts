@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path';
 export function exportProject(builtFolder: string, folder: string, mayReplace: boolean): string {
   const source = join(builtFolder, 'apps-script');
   if (statSync(folder, { throwIfNoEntry: false })?.isFile()) throw new Error(`${folder} is a file. Give a folder.`);
-  if (resolve(folder) === source) throw new Error(`${folder} is where the project is copied from. Give another folder.`);
+  if (resolve(folder) === source)
+    throw new Error(`${folder} is where the project is copied from. Give another folder.`);
   mkdirSync(folder, { recursive: true });
   const names = readdirSync(source).sort();
   if (!mayReplace && readdirSync(folder).length > 0) {

@@ -51,7 +51,9 @@ async function main(): Promise<void> {
     if (rest.length !== 1 || !rest[0] || values.port) throw new UsageError('export takes one folder, and --force.');
     return console.log(exportProject(BUILT, rest[0], values.force ?? false));
   }
-  throw new UsageError(`${command ? `There is no command "${command}".` : 'No command was given.'} Use preview or export.`);
+  throw new UsageError(
+    `${command ? `There is no command "${command}".` : 'No command was given.'} Use preview or export.`,
+  );
 }
 
 await runCommand(main, 'effective-yield --help');

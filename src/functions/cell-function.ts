@@ -74,7 +74,9 @@ export function cellFunction<Values extends readonly unknown[]>(declared: CellFu
     evaluate(args) {
       const grids = toGrids(args, parameters);
       if (grids instanceof Problem) return grids;
-      if (grids.every(isSingle)) return evaluator(parameters, grids, calculate)(0, 0);
+      if (grids.every(isSingle)) {
+        return declared.shortcut?.(grids, 1)?.[0][0] ?? evaluator(parameters, grids, calculate)(0, 0);
+      }
 
       const height = resultHeight(grids);
       const width = Math.max(...grids.map((grid) => grid[0].length));

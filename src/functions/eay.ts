@@ -13,13 +13,14 @@ import { COMPOUNDING, RATE, SCALE } from './parameters';
 /** Periods a year, or NaN for anything but a plain frequency such as "Monthly". */
 const periodsIn = remembered((text: string): number => {
   const often = readCompounding(text, createSource(COMPOUNDING.name));
-  const isPlain = !(often instanceof Problem) && often.kind === 'periodic' && often.periodsPerYear === often.rateDivisor;
+  const isPlain =
+    !(often instanceof Problem) && often.kind === 'periodic' && often.periodsPerYear === often.rateDivisor;
   return isPlain ? often.periodsPerYear : NaN;
 });
 
 /** A column of plain rates below 100%, compounded at least yearly, can fail no check and needs no fuller reading. */
 function plainColumn([rates, periods, scales]: readonly Grid[], height: number): Table | undefined {
-  if (rates.length === 1 || rates[0].length > 1 || periods[0].length > 1) return undefined;
+  if (rates.length < height || rates[0].length > 1 || periods[0].length > 1) return undefined;
   if (scales.length > 1 || scales[0].length > 1 || scales[0][0] !== undefined) return undefined;
   const periodsStep = periods.length === 1 ? 0 : 1;
   const table: Table = new Array(height);

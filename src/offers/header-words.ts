@@ -62,7 +62,10 @@ export type Tag =
 
 export const headerWord = vocabulary<Tag>([
   ['yield', 'apy apys aer ear eay tae taeg tea aprc yield yields effective eff effektiv effektiver rendite effectif'],
-  ['yield', 'efectivo efectiva efetivo efetiva rendimiento rendimento rendement rentabilidad rentabilidade actuariel cet'],
+  [
+    'yield',
+    'efectivo efectiva efetivo efetiva rendimiento rendimento rendement rentabilidad rentabilidade actuariel cet',
+  ],
   ['nominal', 'apr nominal nominale nominaler gross stated interest int dividend dividends div coupon soll'],
   ['nominal', 'tin tan tna tanb interes interet interets juro juros brut bruto bruta brutto'],
   ['rate', 'rate rates tasa taux taxa satz'],

@@ -36,14 +36,17 @@ export function isUsualFrequency(cell: Cell): boolean {
 }
 
 export function namesSummary(name = ''): boolean {
-  return /^((sub|grand )?totals?|sum|summe|gesamt|(national )?average|median|durchschnitt|promedio|moyenne):?$/i.test(name);
+  return /^((sub|grand )?totals?|sum|summe|gesamt|(national )?average|median|durchschnitt|promedio|moyenne):?$/i.test(
+    name,
+  );
 }
 
 export function filledCount(row: Row): number {
   return row.filter((cell) => !isBlank(cell)).length;
 }
 
-const FOOTNOTE_START = /^\s*([*†‡§¹²³]|#\s|```|sep=|\(?\d\)|\[\d\]|(notes?|source|disclosures?|stand|fuente|quelle)\b)/i;
+const FOOTNOTE_START =
+  /^\s*([*†‡§¹²³]|#\s|```|sep=|\(?\d\)|\[\d\]|(notes?|source|disclosures?|stand|fuente|quelle)\b)/i;
 const PROSE = / = |\b(is|are|may|will|subject to|appl(y|ies)|as of|updated|member fdic|insured|sind|sont|sao)\b/;
 const CAPTION = /\b(rates|offers|accounts|certificates|comparison|report|zinsen|vergleich|tasas|taxas)\b/;
 

@@ -39,26 +39,31 @@ function acceptSheetsFormulas({ api, workbook }: Grid): void {
   });
 }
 
-/** An open-ended range was closed at the sheet's last row, so it must follow that row down. */
-function keepRangesOpen({ api, workbook }: Grid): void {
-  api.addEvent(api.Event.CommandExecuted, ({ id, params }) => {
-    if (id !== InsertRowMutation.id) return;
-    const { unitId, subUnitId, range } = params as IInsertRowMutationParams;
-    const grown = workbook.getSheetBySheetId(subUnitId);
-    if (grown?.getMaxRows() !== range.endRow + 1) return;
-    for (const sheet of workbook.getSheets()) {
-      const changed = new ObjectMatrix<ICellData>();
-      const cells = sheet.getSheet().getCellMatrix();
-      cells.forValue((row, column, cell) => {
-        if (!cell?.f) return;
-        const f = toUniverFormula(cell.f, (name = sheet.getSheetName(), endRow) => {
-          return name === grown.getSheetName() && endRow === `$${range.startRow}` ? `$${range.endRow + 1}` : endRow;
-        });
-        if (f !== cell.f) changed.setValue(row, column, { f });
+function moveLastRow({ api, workbook }: Grid, grownName: string, from: number, to: number): void {
+  for (const sheet of workbook.getSheets()) {
+    const changed = new ObjectMatrix<ICellData>();
+    const cells = sheet.getSheet().getCellMatrix();
+    cells.forValue((row, column, cell) => {
+      if (!cell?.f) return;
+      const f = toUniverFormula(cell.f, (name = sheet.getSheetName(), endRow) => {
+        return name === grownName && endRow === `$${from}` ? `$${to}` : endRow;
       });
-      const update = { unitId, subUnitId: sheet.getSheetId(), cellValue: changed.getMatrix() };
-      if (changed.getLength() > 0) api.syncExecuteCommand(SetRangeValuesMutation.id, update);
-    }
+      if (f !== cell.f) changed.setValue(row, column, { f });
+    });
+    const update = { unitId: workbook.getId(), subUnitId: sheet.getSheetId(), cellValue: changed.getMatrix() };
+    api.syncExecuteCommand(SetRangeValuesMutation.id, update);
+  }
+}
+
+/** An open-ended range was closed at the sheet's last row, so it must follow that row down. */
+function keepRangesOpen(grid: Grid): void {
+  grid.api.addEvent(grid.api.Event.CommandExecuted, ({ id, params }) => {
+    if (id !== InsertRowMutation.id) return;
+    const { subUnitId, range } = params as IInsertRowMutationParams;
+    const grown = grid.workbook.getSheetBySheetId(subUnitId);
+    if (grown?.getMaxRows() !== range.endRow + 1) return;
+    // Later, because the command goes on to write the formulas as it found them.
+    queueMicrotask(() => moveLastRow(grid, grown.getSheetName(), range.startRow, range.endRow + 1));
   });
 }
 

@@ -31,12 +31,12 @@ export class Range {
   getNumberFormats = (): string[][] => this.cells.getNumberFormats();
   getValue = (): SheetsValue => this.getValues()[0][0];
   setFormula = (formula: string): this => this.setValues([[formula]]);
-  setNumberFormat = (format: string): this => this.after(this.cells.setNumberFormat(format));
-  setFontWeight = (weight: 'bold' | 'normal'): this => this.after(this.cells.setFontWeight(weight));
-  setBackground = (colour: string): this => this.after(this.cells.setBackground(colour));
+  setNumberFormat = (format: string): this => this.cells.setNumberFormat(format) && this;
+  setFontWeight = (weight: 'bold' | 'normal'): this => this.cells.setFontWeight(weight) && this;
+  setBackground = (colour: string): this => this.cells.setBackground(colour) && this;
   setHorizontalAlignment = (side: 'left' | 'right'): this =>
-    this.after(this.cells.setHorizontalAlignment(side === 'right' ? 'normal' : side));
-  clearContent = (): this => this.after(this.cells.clearContent());
+    this.cells.setHorizontalAlignment(side === 'right' ? 'normal' : side) && this;
+  clearContent = (): this => this.cells.clearContent() && this;
 
   getValues(): SheetsValue[][] {
     const formats = this.getNumberFormats();
@@ -53,11 +53,7 @@ export class Range {
     if (rows.length !== this.getNumRows() || rows.some((row) => row.length !== this.getNumColumns())) {
       throw new Error('The number of rows or columns in the data does not match the range.');
     }
-    return this.after(this.cells.setValues(rows.map((row) => row.map(toCell)) as ICellData[][]));
-  }
-
-  /** Setters chain. */
-  private after(_done: FRange): this {
+    this.cells.setValues(rows.map((row) => row.map(toCell)) as ICellData[][]);
     return this;
   }
 }

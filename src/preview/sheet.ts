@@ -30,7 +30,10 @@ export class Sheet {
   /** From A1 to the last cell that shows anything. Univer's own measure leaves out spills and counts formats. */
   getDataRange(): Range {
     let [height, width] = [1, 1];
-    for (const [down, row] of this.sheet.getRange(0, 0, this.getMaxRows(), this.getMaxColumns()).getValues().entries()) {
+    for (const [down, row] of this.sheet
+      .getRange(0, 0, this.getMaxRows(), this.getMaxColumns())
+      .getValues()
+      .entries()) {
       const used = row.findLastIndex((value) => value !== null) + 1;
       if (used > 0) [height, width] = [down + 1, Math.max(width, used)];
     }

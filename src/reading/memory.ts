@@ -8,13 +8,12 @@ const REMEMBERED_KEYS = 5000;
 
 /** Works out each of the first few thousand different keys only once. */
 export function remembered<Key, T>(work: (key: Key) => T): (key: Key) => T {
-  const known = new Map<Key, T>();
+  const known = new Map<Key, { value: T }>();
   return (key) => {
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) {
-      value = work(key);
-      if (known.size < REMEMBERED_KEYS) known.set(key, value);
-    }
-    return value as T;
+    const found = known.get(key);
+    if (found) return found.value;
+    const value = work(key);
+    if (known.size < REMEMBERED_KEYS) known.set(key, { value });
+    return value;
   };
 }

@@ -21,6 +21,8 @@ export interface Quote {
   readonly value: number;
   readonly isBare: boolean;
   readonly terms: Terms;
+  /** Kept once written: a whole column in percent is the commonest bad input, and it repeats its rates. */
+  doubt?: Problem;
 }
 
 export const UNSAID: Terms = { kind: 'unsaid' };

@@ -2,7 +2,6 @@
 import { sameCompounding, type Compounding, type Rate } from '../finance/rate';
 import type { Cell } from './cell';
 import { COMPOUNDING_SAMPLE, describeCompounding } from './compounding';
-import { remembered } from './memory';
 import { shiftDecimal } from './numeral';
 import { Problem, refuse } from './problem';
 import { EFFECTIVE, type Quote } from './quote';
@@ -18,15 +17,10 @@ export const DOUBTFUL_FRACTION = 0.15;
 const SET_SCALE = ', or set scale to "percent" or "fraction".';
 const USE_QUOTES = '. A rate of 100% or more goes in quotes, as "391%".';
 
-/** Remembered, because a whole column in percent is the commonest bad input, and printing numbers is slow. */
-const doubtOf = remembered((value: number): string => {
+function doubtScale({ cell, source, value }: Quote): Problem {
   // Unquoted, 391% would come back as a bare 3.91, and be refused again.
   const forms = Math.abs(value) < 100 ? `${value}% or ${shiftDecimal(value, 100)}` : `"${value}%" in quotes`;
-  return `could be a percentage or a fraction. Write ${forms}`;
-});
-
-function doubtScale({ cell, source, value }: Quote): Problem {
-  const why = doubtOf(value) + (source.takesScale ? SET_SCALE : USE_QUOTES);
+  const why = `could be a percentage or a fraction. Write ${forms}${source.takesScale ? SET_SCALE : USE_QUOTES}`;
   const isAmongLarge = Math.abs(value) < 1 && source.mostlyOneOrMore();
   return refuse(source.name, cell, isAmongLarge ? `is among numbers of 1 or more, so it ${why}` : why);
 }
@@ -37,7 +31,7 @@ export function toFraction(quote: Quote, scale?: Scale): number | Problem {
   if (scale === 'percent') return shiftDecimal(value, 100);
   // Text such as "0.50 APY" cannot have come from a percent-formatted cell.
   const limit = typeof quote.cell === 'string' && /[a-z]/i.test(quote.cell) ? DOUBTFUL_FRACTION : 1;
-  return Math.abs(value) >= limit || quote.source.mostlyOneOrMore() ? doubtScale(quote) : value;
+  return Math.abs(value) >= limit || quote.source.mostlyOneOrMore() ? (quote.doubt ??= doubtScale(quote)) : value;
 }
 
 export function losesEverything({ source, cell }: Quote): Problem {

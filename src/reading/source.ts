@@ -43,8 +43,7 @@ export function createSource(name: string, cells: () => Grid = () => [], takesSc
   };
 }
 
-/** Reads each different text once: a column says "Monthly" thousands of times. */
+/** Reads each different cell once: a column says "Monthly" thousands of times. */
 export function remembering<T>(read: Reader<T>, source: Source): (cell: Cell) => T | Problem {
-  const readText = remembered((text: string) => read(text, source));
-  return (cell) => (typeof cell === 'string' ? readText(cell) : read(cell, source));
+  return remembered((cell) => read(cell, source));
 }

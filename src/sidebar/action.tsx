@@ -16,13 +16,15 @@ export function useAction(): Action {
 
   // A report is about the inputs as they were, so it goes when the user does something else.
   useEffect(() => {
-    function clear({ type, target }: Event): void {
-      if (!isBusy.current && (type === 'input' || (target as Element).closest('button'))) setOutcome('');
-    }
+    const clear = (): void => void (isBusy.current || setOutcome(''));
     const listening = new AbortController();
-    for (const type of ['input', 'click']) {
-      document.addEventListener(type, clear, { capture: true, signal: listening.signal });
-    }
+    const { signal } = listening;
+    // After a field has taken its input, which a render would undo; before a button starts new work.
+    document.addEventListener('input', clear, { signal });
+    document.addEventListener('click', ({ target }) => (target as Element).closest('button') && clear(), {
+      signal,
+      capture: true,
+    });
     return () => listening.abort();
   }, []);
 

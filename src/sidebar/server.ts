@@ -17,10 +17,8 @@ export function callServer<Name extends keyof Server>(
     // A reply that could not make the trip arrives as null.
     const onReply = (reply: ReturnType<Server[Name]> | null): void =>
       reply === null ? reject(new Error()) : resolve(reply);
-    run
-      .withSuccessHandler(onReply)
-      .withFailureHandler(reject)
-      [name](...args);
+    const runner = run.withSuccessHandler(onReply).withFailureHandler(reject);
+    runner[name](...args);
   });
 }
 

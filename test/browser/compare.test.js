@@ -27,7 +27,12 @@ async function read(rows, cursor) {
 }
 
 test('a pasted table is filled, follows edits and new rows, and keeps every cell', async () => {
-  const ranks = (...wanted) => expectShown(preview, 'I3:I10', wanted.map((rank) => [rank]));
+  const ranks = (...wanted) =>
+    expectShown(
+      preview,
+      'I3:I10',
+      wanted.map((rank) => [rank]),
+    );
   await preview.goToSheet('Sheet1');
   await preview.paste('A1', MESSY);
   const original = await preview.range('A1:F9', 'getCellDataGrid');
@@ -54,7 +59,11 @@ test('a pasted table is filled, follows edits and new rows, and keeps every cell
 
 test('Fill makes room when the columns are taken', async () => {
   await preview.goToSheet('Sheet1');
-  await preview.paste('A1', [['Bank', 'APY', '', 'mine'], ['A', '4%'], ['B', '5%']]);
+  await preview.paste('A1', [
+    ['Bank', 'APY', '', 'mine'],
+    ['A', '4%'],
+    ['B', '5%'],
+  ]);
   await preview.select('A2');
   await preview.menu('Fill yields beside this table');
   await expectShown(preview, 'C1:H1', [['EAY', 'Net EAY', 'Rank', 'Note', '', 'mine']]);
@@ -78,7 +87,14 @@ test('Compare shows its reading and verdict, and follows the settings at once', 
 });
 
 test('an offer opens in Explain, through tax, fee and inflation, and the ranking goes on a new sheet', async () => {
-  await read([['Name', 'Rate', 'Compounding', 'Annual fee'], ['Fund', '7%', '2', '35'], ['Bank', '6%', '1']], 'A1');
+  await read(
+    [
+      ['Name', 'Rate', 'Compounding', 'Annual fee'],
+      ['Fund', '7%', '2', '35'],
+      ['Bank', '6%', '1'],
+    ],
+    'A1',
+  );
   await preview.range('A3', 'setValue', { v: '=1+1', t: 4 });
   await button('Read selected table').click();
   await panel().getByLabel('Tax rate').fill('20');
@@ -93,12 +109,22 @@ test('an offer opens in Explain, through tax, fee and inflation, and the ranking
 
   await preview.sidebar.getByRole('tab', { name: 'Compare' }).click();
   await button('Insert ranking').click();
-  await expectShown(preview, 'B2:F3', [['Fund', '', '7.123%', '2.779%', '277.85'], ['=1+1', '', '6.000%', '2.244%', '224.39']]);
+  await expectShown(preview, 'B2:F3', [
+    ['Fund', '', '7.123%', '2.779%', '277.85'],
+    ['=1+1', '', '6.000%', '2.244%', '224.39'],
+  ]);
   expect(await preview.sheetName()).toBe('Ranking');
 });
 
 test('a doubtful scale can be chosen', async () => {
-  await read([['Bank', 'APY'], ['A', '0.3'], ['B', '0.45']], 'A1');
+  await read(
+    [
+      ['Bank', 'APY'],
+      ['A', '0.3'],
+      ['B', '0.45'],
+    ],
+    'A1',
+  );
   await expectText(panel().locator('.bars'), /read as 45%/);
   await panel().getByLabel('Scale of rates').selectOption('percent');
   await expectText(verdict(), 'B earns 15.00 a year more than A');
@@ -107,7 +133,10 @@ test('a doubtful scale can be chosen', async () => {
 });
 
 test('800 offers stay readable', async () => {
-  await read([['Bank', 'APY'], ...Array.from({ length: 800 }, (_, at) => [`Bank ${at + 1}`, `${(at + 1) / 100}%`])], 'B400');
+  await read(
+    [['Bank', 'APY'], ...Array.from({ length: 800 }, (_, at) => [`Bank ${at + 1}`, `${(at + 1) / 100}%`])],
+    'B400',
+  );
   await expectText(verdict(), 'Bank 800 earns 1.00 a year more than Bank 799');
   expect(await panel().locator('.bars li').count()).toBe(10);
   await button('Show 50 more of 790').click();

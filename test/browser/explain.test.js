@@ -8,7 +8,9 @@ const answer = () => panel().locator('.answer[role=status]');
 const results = () => panel().locator('math .result').allTextContents();
 
 async function ask(rate, frequency, other) {
-  await panel().getByLabel(/Stated rate|Yield \(APY\)/).fill(rate);
+  await panel()
+    .getByLabel(/Stated rate|Yield \(APY\)/)
+    .fill(rate);
   if (frequency) await panel().getByLabel('Compounded').selectOption(frequency);
   if (other) await panel().getByLabel('Times a year').fill(other);
 }
@@ -30,8 +32,12 @@ test('opens on 6% monthly, and walks through it', async () => {
   await button('Back').click();
   await expectText(panel().locator('.steps'), /Growth factor/);
   await button('Show all steps').click();
-  await eventually(async () => expect(await results()).toEqual(['0.005', '1.005', '1.06167781', '0.06167781', '6.1678%']));
-  expect(await panel().getByRole('img').getAttribute('aria-label')).toMatch(/Monthly 6\.1678%, your choice.*Continuously 6\.1837%/);
+  await eventually(async () =>
+    expect(await results()).toEqual(['0.005', '1.005', '1.06167781', '0.06167781', '6.1678%']),
+  );
+  expect(await panel().getByRole('img').getAttribute('aria-label')).toMatch(
+    /Monthly 6\.1678%, your choice.*Continuously 6\.1837%/,
+  );
   await panel().getByText('Terms and common mistakes').click();
   await expectUsable(preview);
 });
@@ -60,7 +66,11 @@ test('goes from a yield back to the stated rate', async () => {
 
 test('long figures stay inside the panel', async () => {
   await button('Show all steps').click();
-  for (const inputs of [['-12.3456789', 'other', '270 days'], ['1999.123456', 'daily'], ['0.000001234', 'other', '31536000']]) {
+  for (const inputs of [
+    ['-12.3456789', 'other', '270 days'],
+    ['1999.123456', 'daily'],
+    ['0.000001234', 'other', '31536000'],
+  ]) {
     await ask(...inputs);
     await expectText(panel().locator('.reading'), inputs[0]);
     await expectUsable(preview);

@@ -18,10 +18,21 @@ test('a typed formula, a spill with a blank and a bad row, and a ranking', async
 
   await preview.paste('A3', [['A', '4%', 'semi-annually'], [], ['B', 'call us', '1'], ['C', '5%', '1']]);
   await preview.type('D3', '=EAY(B3:B;C3:C)');
-  await expectShown(preview, 'D3:D7', [['0.0404'], [''], [expect.stringMatching(/^#INPUT: rate "call us"/)], ['0.05'], ['']]);
+  await expectShown(preview, 'D3:D7', [
+    ['0.0404'],
+    [''],
+    [expect.stringMatching(/^#INPUT: rate "call us"/)],
+    ['0.05'],
+    [''],
+  ]);
 
   await preview.type('F3', '=COMPARE_EAR(A3:C)');
-  await expectShown(preview, 'F3:G6', [['Rank', 'Offer'], ['1', 'C'], ['2', 'A'], ['', 'B']]);
+  await expectShown(preview, 'F3:G6', [
+    ['Rank', 'Offer'],
+    ['1', 'C'],
+    ['2', 'A'],
+    ['', 'B'],
+  ]);
 });
 
 test("an error's message can be read, and calculation goes on", async () => {
@@ -44,9 +55,14 @@ test('a formula fills down, and an open-ended range follows a growing sheet', as
   await preview.type('C1', '=ARRAYFORMULA(EAY(A1:A;2))');
   await preview.select('B1:B2');
   await preview.page.keyboard.press('ControlOrMeta+D');
-  await expectShown(preview, 'B1:C2', [['0.0404', '0.0404'], ['0.0609', '0.0609']]);
+  await expectShown(preview, 'B1:C2', [
+    ['0.0404', '0.0404'],
+    ['0.0609', '0.0609'],
+  ]);
 
-  await preview.page.evaluate(() => void window.univerAPI.getActiveWorkbook().getActiveSheet().insertRowsAfter(999, 10));
+  await preview.page.evaluate(
+    () => void window.univerAPI.getActiveWorkbook().getActiveSheet().insertRowsAfter(999, 10),
+  );
   await preview.range('A1005', 'setValue', 0.02);
   await expectShown(preview, 'C1005', [['0.0201']]);
 });

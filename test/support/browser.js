@@ -20,7 +20,7 @@ const PATIENCE_MS = 20_000;
 
 /** Calculation and server calls are asynchronous, so a check is repeated until it holds. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
     try {
       return await check();
     } catch {

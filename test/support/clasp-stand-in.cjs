@@ -35,6 +35,7 @@ else if (command === 'create-script') {
 } else if (command === 'push') {
   const { scriptId, rootDir } = readProject();
   const files = readdirSync(rootDir).map((name) => [name, readFileSync(join(rootDir, name), 'utf8')]);
-  if (args.includes('--force')) google.scripts.find((one) => one.scriptId === scriptId).files = Object.fromEntries(files);
+  if (args.includes('--force'))
+    google.scripts.find((one) => one.scriptId === scriptId).files = Object.fromEntries(files);
   else console.log('Skipping push.');
 } else fail(`Unknown command "clasp ${command}"`);

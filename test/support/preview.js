@@ -43,7 +43,10 @@ async function openPreview(browser, address, options) {
     const nameBox = page.locator('[data-u-comp="defined-name"] input');
     await nameBox.fill(a1);
     await nameBox.press('Enter');
-    await page.waitForFunction((a1) => window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation() === a1, a1);
+    await page.waitForFunction(
+      (a1) => window.univerAPI.getActiveWorkbook().getActiveRange().getA1Notation() === a1,
+      a1,
+    );
   }
 
   return {

@@ -133,7 +133,9 @@ class Sheet {
 
   insertColumnsAfter(column, count) {
     this.maxColumns += count;
-    this.cells.forEach((row) => row.length > column && row.splice(column, 0, ...Array.from({ length: count }, () => ({}))));
+    this.cells.forEach(
+      (row) => row.length > column && row.splice(column, 0, ...Array.from({ length: count }, () => ({}))),
+    );
   }
 }
 

@@ -8,7 +8,12 @@ function typeset(term: Term): JSX.Element {
   if (typeof term !== 'string') return term;
   if (/^-\d/.test(term)) return row('(', <mn>{term.replace('-', '−')}</mn>, ')');
   if (/^\d/.test(term)) return <mn>{term}</mn>;
-  if ('(/)'.includes(term)) return <mo lspace="0" rspace="0" stretchy={false}>{term}</mo>;
+  if ('(/)'.includes(term))
+    return (
+      <mo lspace="0" rspace="0" stretchy={false}>
+        {term}
+      </mo>
+    );
   return /^[a-z]/i.test(term) ? <mi>{term}</mi> : <mo>{term}</mo>;
 }
 
