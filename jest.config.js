@@ -1,4 +1,7 @@
-const shared = { transform: { '[\\\\/](src|test)[\\\\/].+\\.(js|tsx?)$': '<rootDir>/test/support/transform.cjs' }, modulePathIgnorePatterns: ['<rootDir>/dist'] };
+const shared = {
+  transform: { '[\\\\/](src|test)[\\\\/].+\\.(js|tsx?)$': '<rootDir>/test/support/transform.cjs' },
+  modulePathIgnorePatterns: ['<rootDir>/dist'],
+};
 
 function project(name, settings) {
   return { ...shared, displayName: name, testMatch: [`<rootDir>/test/${name}/**/*.test.js`], ...settings };
@@ -7,5 +10,9 @@ function project(name, settings) {
 export default {
   // A limit for a hung test on a slow machine, not a measure of speed.
   testTimeout: 120_000,
-  projects: [project('unit'), project('browser', { globalSetup: '<rootDir>/test/support/find-browser.js' }), project('package')],
+  projects: [
+    project('unit'),
+    project('browser', { globalSetup: '<rootDir>/test/support/find-browser.js' }),
+    project('package'),
+  ],
 };

@@ -36,7 +36,9 @@ describe.each([
 
   test('uses every function', () => {
     const names = Object.keys(loadScript()).filter((one) => /^[A-Z_]+$/.test(one));
-    const used = formulasWritten().join().match(/\w+(?=\()/g);
+    const used = formulasWritten()
+      .join()
+      .match(/\w+(?=\()/g);
     expect(names).toHaveLength(12);
     expect(used).toEqual(expect.arrayContaining(names));
   });
@@ -78,7 +80,11 @@ describe('Explain selected cell', () => {
   });
 
   test('loads one row of a spill, and one cell of a grid', () => {
-    const rows = [[0.04, 1, '=EAY(A1:A;B1:B)'], [0.05, 'monthly'], ['x', 1]];
+    const rows = [
+      [0.04, 1, '=EAY(A1:A;B1:B)'],
+      [0.05, 'monthly'],
+      ['x', 1],
+    ];
     expect(read(rows, 'C2')).toMatchObject({ address: 'C2', rate: '5', compounding: 'monthly' });
     expect(read(rows, 'C3').problem).toMatch(/no result to explain/);
     const grid = [['', 1, 12], [0.04, '=EAY(A2:A3;B1:C1)'], [0.05]];

@@ -18,7 +18,12 @@ const text = fc.oneof(
     .map(([piece, length, end]) => piece.repeat(length).slice(0, length - end.length) + end),
 );
 const number = fc.oneof(fc.double(), fc.constantFrom(0, 0.05, -0.5, 1, 12, 99.5, 10_000, 1e-300, 1e300));
-const cell = fc.oneof({ arbitrary: text, weight: 4 }, { arbitrary: number, weight: 3 }, fc.constantFrom('', true, null), fc.date());
+const cell = fc.oneof(
+  { arbitrary: text, weight: 4 },
+  { arbitrary: number, weight: 3 },
+  fc.constantFrom('', true, null),
+  fc.date(),
+);
 
 const GOOD_CALLS = {
   EAY: [0.05, 12, 'fraction'],
@@ -45,7 +50,8 @@ function expectSound(name, args) {
     result = error.message;
   }
   const rows = Array.isArray(result) ? result : [[result]];
-  const isSound = (value) => (typeof value === 'string' ? !/NaN|Infinity|undefined|\[object/.test(value) : Number.isFinite(value));
+  const isSound = (value) =>
+    typeof value === 'string' ? !/NaN|Infinity|undefined|\[object/.test(value) : Number.isFinite(value);
   expect(rows.flat().filter((value) => !isSound(value))).toEqual([]);
   expect(rows.every((row) => row.length === rows[0].length)).toBe(true);
 }

@@ -56,12 +56,20 @@ test.each([ID, `https://docs.google.com/spreadsheets/d/${ID}/edit#gid=0`])('bind
 test('switches spreadsheet only when told to', () => {
   const { deploy } = checkout();
   deploy();
-  expect(deploy(['--spreadsheet', ID])).toMatchObject({ status: 2, stderr: expect.stringContaining('--new'), commands: [] });
+  expect(deploy(['--spreadsheet', ID])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--new'),
+    commands: [],
+  });
   expect(deploy(['--spreadsheet', ID, '--new']).scripts.map(({ parentId }) => parentId)).toEqual(['sheet-1', ID]);
 });
 
 test.each([
-  ['create-script', 'User has not enabled the Apps Script API.', /switched off.*script\.google\.com\/home\/usersettings/],
+  [
+    'create-script',
+    'User has not enabled the Apps Script API.',
+    /switched off.*script\.google\.com\/home\/usersettings/,
+  ],
   ['push', 'No credentials found.', /not logged in.*npx clasp login/],
   ['show-authorized-user', 'invalid_grant', /login has expired/],
   ['create-script', 'Requested entity was not found.', /cannot edit that spreadsheet/],
