@@ -25,7 +25,10 @@ export function scaleFromFormats(cells: Grid, formats: readonly string[][]): Sca
   const holds = ({ largeCount, smallCount }: Survey): boolean => largeCount + smallCount > 0;
   const formatted = surveyWhere(isPercentFormat);
   const plain = surveyWhere((format) => !isPercentFormat(format));
-  if (!plain.some(holds)) return formatted.some(holds) ? 'fraction' : undefined;
+  // Said only where there would be doubt, because it turns off the guard against a 4.5 typed in later.
+  const raisesDoubt = (survey: Survey): boolean =>
+    holds(survey) && (survey.saysPercent || survey.largeCount > 0 || survey.largestSmall > DOUBTFUL_FRACTION);
+  if (!plain.some(holds)) return formatted.some(raisesDoubt) ? 'fraction' : undefined;
   if (formatted.some(holds)) {
     const mixed = plain.find((survey, at) => holds(formatted[at]) && survey.largeCount > formatted[at].smallCount);
     const fix = 'Give every rate its % sign, or none.';

@@ -1,5 +1,6 @@
 // Functions that give one number for one set of inputs, and so a range for ranges.
 import { isBlank, usedHeight, type Cell, type Grid } from '../reading/cell';
+import { MAX_MESSAGES } from '../reading/limits';
 import { Problem, tooManyCells } from '../reading/problem';
 import { tooLarge } from '../reading/rate';
 import { createSource, remembering } from '../reading/source';
@@ -50,8 +51,6 @@ function evaluator(
   };
 }
 
-/** Past this many bad cells, a message apiece would take more memory than the rest of the call. */
-const MAX_MESSAGES = 200_000;
 const TOO_MANY = '#INPUT: this cannot be read, like very many cells before it. Use it alone in a formula to see why.';
 
 function problemWriter(): (problem: Problem) => string {

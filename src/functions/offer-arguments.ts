@@ -10,7 +10,7 @@ import { optional, parameter, type Argument, type Parameter } from './declaratio
 import { INFLATION, SCALE, TAX_RATE } from './parameters';
 import { readSingleValues } from './table-function';
 
-export const readGoal = choiceReader<Goal>([
+const readGoal = choiceReader<Goal>([
   ['save', 'save saving savings invest deposit'],
   ['borrow', 'borrow borrowing loan loans'],
 ]);

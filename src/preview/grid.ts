@@ -1,11 +1,18 @@
 // Univer, with its differences from Sheets smoothed over.
-import { InterceptorEffectEnum, isDefaultFormat, ObjectMatrix, type ICellData, type Injector } from '@univerjs/core';
+import {
+  InterceptorEffectEnum,
+  isDefaultFormat,
+  ObjectMatrix,
+  merge,
+  type ICellData,
+  type Injector,
+} from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
 import formattingText from '@univerjs/preset-sheets-conditional-formatting/locales/en-US';
 import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
 import coreText from '@univerjs/preset-sheets-core/locales/en-US';
-import { createUniver, LocaleType, mergeLocales } from '@univerjs/presets';
+import { createUniver, LocaleType } from '@univerjs/presets';
 import {
   InsertRowMutation,
   INTERCEPTOR_POINT,
@@ -18,6 +25,8 @@ import type { FWorkbook } from '@univerjs/sheets/facade';
 import { toUniverFormula } from './dialect';
 
 export const NEW_SHEET = { rowCount: 1000, columnCount: 26, defaultColumnWidth: 100, defaultRowHeight: 22 };
+
+const OWN_TEXT = { 'sheets-formula-ui': { error: { error: 'Select the cell, and read why under the grid.' } } };
 
 export interface Grid {
   readonly api: FUniver;
@@ -87,7 +96,7 @@ function roundToFit({ injector }: Grid): void {
 export function createGrid(container: HTMLElement): Grid {
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreText, formattingText) },
+    locales: { [LocaleType.EN_US]: merge({}, coreText, formattingText, OWN_TEXT) },
     presets: [
       UniverSheetsCorePreset({
         container,

@@ -77,15 +77,15 @@ function readTerms(text: string, figure: string, name: string, cell: Cell): Term
 }
 
 /** A point is read as the decimal mark unless the range says otherwise. A comma needs the range's word. */
-function readDigits(digits: string, source: Source, cell: Cell): number | Problem {
+function readDigits(digits: string, unit: string, source: Source, cell: Cell): number | Problem {
   const numeral = parseNumeral(digits);
   if (typeof numeral !== 'object') return numeral ?? notUnderstood(source.name, cell);
   const { mark, asDecimal, asGrouped } = numeral;
   const shown = source.decimalMark();
   if (mark === (shown ?? '.')) return asDecimal;
   if (shown === '.') return asGrouped;
-  const unmistakable = `${digits}0`;
-  return refuse(source.name, cell, `could be ${asDecimal} or ${asGrouped}. Write ${unmistakable}% or ${asGrouped}%.`);
+  const fix = `Write "${digits}0${unit}" or "${asGrouped}${unit}".`;
+  return refuse(source.name, cell, `could be ${asDecimal} or ${asGrouped}. ${fix}`);
 }
 
 /** The number that carries % or bps, else the first. Any other is left among the words. */
@@ -118,7 +118,7 @@ export function readQuote(cell: Cell, source: Source): Quote | Problem {
 
   const terms = lead || after ? readTerms(`${lead} ${after}`, sign + figure, source.name, cell) : UNSAID;
   if (terms instanceof Problem) return terms;
-  const size = readDigits(digits, source, cell);
+  const size = readDigits(digits, basisPoints ? ' bps' : '%', source, cell);
   if (size instanceof Problem) return size;
   const signed = sign[0] === '-' ? 0 - size : size;
   const isBare = !percent && !basisPoints;

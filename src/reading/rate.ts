@@ -34,7 +34,7 @@ export function toFraction(quote: Quote, scale?: Scale): number | Problem {
   return Math.abs(value) >= limit || quote.source.mostlyOneOrMore() ? (quote.doubt ??= doubtScale(quote)) : value;
 }
 
-export function losesEverything({ source, cell }: Quote): Problem {
+function losesEverything({ source, cell }: Quote): Problem {
   return refuse(source.name, cell, 'loses everything, or more, in one period. Try a smaller loss, such as -0.5%.');
 }
 

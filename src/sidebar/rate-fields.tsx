@@ -61,7 +61,7 @@ export function readRateInput(input: RateInput): RateReading {
   return { quote, compounding, rate: quote instanceof Problem ? quote : toRate(quote, compounding, 'percent') };
 }
 
-export function describeRate(rate: Rate): string {
+function describeRate(rate: Rate): string {
   const stated = formatPercent(rate.fraction);
   if (rate.kind === 'effective') return `${stated} APY, with compounding already counted`;
   return `${stated} a year, compounded ${describeCompounding(rate.compounding)}`;

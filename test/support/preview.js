@@ -6,7 +6,12 @@ const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networki
 
 export async function launch(cli) {
   const server = await startServer(cli);
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, args: QUIET });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROME_PATH,
+    args: QUIET,
+    // A scrollbar takes some of the sidebar's width.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
   return {
     open: (options) => openPreview(browser, server.address, options),
     async close() {

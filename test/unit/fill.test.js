@@ -103,6 +103,13 @@ test("leaves alone a formula of the user's that has more in it", () => {
 describe('settles scale from the number formats', () => {
   const rows = table('Bank | APY % \n A | 0.3 \n B | 0.45');
 
+  test('but leaves the guard on where there is no doubt', () => {
+    const { addon, sheet } = openSpreadsheet(OFFERS);
+    sheet.getRange('B2:B3').setNumberFormat('0.00%');
+    addon.fillSelectedTable({});
+    expect(formulas(sheet)).toEqual({ D1: '=EAY_BY_ROW(A1:C)' });
+  });
+
   test.each([
     ['0.00%', 'fraction', 0.3],
     ['0.00', 'percent', 0.003],

@@ -79,6 +79,15 @@ test.each([
   expect(() => EAY(rate, 12)).toThrow(message);
 });
 
+test.each([
+  ['1,294%', [0.01294, 12.94]],
+  ['1,250 bps', [0.000125, 0.125]],
+])('both spellings offered for %j work', (text, fractions) => {
+  const [[message]] = EAY(column(text, ''), 1);
+  const offered = /Write "(.*)" or "(.*)"/.exec(message).slice(1);
+  expect(offered.map((rate) => EAY(rate, 1))).toEqual(fractions);
+});
+
 test('other cells of the range settle a doubtful mark', () => {
   expect(EAY(column('1,294%', '2,5%'), 1)).toEqual(column(0.01294, 0.025));
   expect(EAY(column('1,294%', '2.5%'), 1)).toEqual(column(12.94, 0.025));

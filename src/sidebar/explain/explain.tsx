@@ -8,12 +8,13 @@ import { useAction } from '../action';
 import { TextField, Toggle } from '../field';
 import { frequencyInput, RateFields } from '../rate-fields';
 import { callServer } from '../server';
+import { netOf } from './deductions';
 import { FrequencyChart } from './frequency-chart';
 import { Glossary } from './glossary';
-import { netOf, walkThrough } from './lessons';
 import { solve, type Answer, type ChosenOffer, type Question } from './question';
 import { Steps } from './steps';
 import { UseInSheet } from './use-in-sheet';
+import { walkThrough } from './walk';
 
 function inMoney({ rate, eay }: Answer, amount: number, offer?: ChosenOffer): string {
   const verb = offer?.goal === 'borrow' && eay >= 0 ? 'costs' : eay < 0 ? 'loses' : 'earns';

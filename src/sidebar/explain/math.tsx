@@ -8,12 +8,8 @@ function typeset(term: Term): JSX.Element {
   if (typeof term !== 'string') return term;
   if (/^-\d/.test(term)) return row('(', <mn>{term.replace('-', '−')}</mn>, ')');
   if (/^\d/.test(term)) return <mn>{term}</mn>;
-  if ('(/)'.includes(term))
-    return (
-      <mo lspace="0" rspace="0" stretchy={false}>
-        {term}
-      </mo>
-    );
+  // As operators, these would be stretched and spaced out.
+  if ('(/)'.includes(term)) return <mtext>{term}</mtext>;
   return /^[a-z]/i.test(term) ? <mi>{term}</mi> : <mo>{term}</mo>;
 }
 

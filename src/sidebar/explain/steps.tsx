@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Walk } from './lessons';
+import type { Walk } from './lesson';
 import { Formula, result } from './math';
 
 /** Stays mounted while the input is bad, so that a slip of the finger does not lose the reader's place. */

@@ -1,0 +1,69 @@
+import type { Compounding } from '../../finance/rate';
+import { decimalsToFollow, toDecimals, YEAR_DECIMALS } from '../../functions/working';
+import { formatNumber } from '../../reading/format';
+import { asPercentage, decimals, divisorOf, lesson, type Walk } from './lesson';
+import { power, row } from './math';
+
+export function reverseWalk(eay: number, nominal: number, compounding: Compounding): Walk {
+  const [given, growth] = [eay, 1 + eay].map(formatNumber);
+  const year = lesson(
+    'Growth for the year',
+    'G',
+    row('1', '+', 'EAY'),
+    row('1', '+', given),
+    growth,
+    'After a year you have your money, the 1, plus the yield.',
+  );
+  const ending = asPercentage('r', nominal, 'This is the rate that a bank would state.');
+  if (compounding.kind === 'continuous') {
+    const log = lesson(
+      'Take the logarithm',
+      'r',
+      row('ln', '(', 'G', ')'),
+      row('ln', '(', growth, ')'),
+      decimals(nominal),
+      'The natural logarithm undoes continuous growth.',
+    );
+    return { given: `The yield EAY is ${given}.`, lessons: [year, log, ending] };
+  }
+  const { periodsPerYear, rateDivisor } = compounding;
+  const perPeriod = nominal / rateDivisor;
+  const places = decimalsToFollow(
+    perPeriod,
+    YEAR_DECIMALS,
+    (rounded) => decimals(rounded * rateDivisor) === decimals(nominal),
+  );
+  const [periodic, factor] = [perPeriod, 1 + perPeriod].map((value) => toDecimals(value, places));
+  const periods = formatNumber(periodsPerYear);
+  return {
+    given: `The yield EAY is ${given}, and n, the periods in a year, is ${periods}.`,
+    lessons: [
+      year,
+      lesson(
+        'Growth for one period',
+        'g',
+        power('G', row('1', '/', 'n')),
+        power(growth, row('1', '/', periods)),
+        factor,
+        'The root finds the factor that, repeated every period, gives the year’s growth.',
+      ),
+      lesson(
+        'Periodic rate',
+        'i',
+        row('g', '−', '1'),
+        row(factor, '−', '1'),
+        periodic,
+        'Taking away your own money leaves one period’s interest.',
+      ),
+      lesson(
+        'Scale to the year',
+        'r',
+        row('i', '×', divisorOf(compounding)),
+        row(periodic, '×', formatNumber(rateDivisor)),
+        decimals(nominal),
+        'A stated rate just adds the periods up, with no interest on interest.',
+      ),
+      ending,
+    ],
+  };
+}
