@@ -80,6 +80,8 @@ test('autocomplete offers every function, with its help', async () => {
   await page.keyboard.type('=EAY_EARN');
   await page.getByText(/What an account really paid/).waitFor();
   await page.keyboard.press('Tab');
+  // Univer writes the completion a moment later, and keys pressed before then land inside the name.
+  await page.getByText('The interest paid for the period').waitFor();
   await page.keyboard.type('50,1000,365)');
   await page.keyboard.press('Enter');
   await expectShown(preview, 'A1', [['0.05']]);
