@@ -1,6 +1,5 @@
 // docs/functions.md: what each function's declaration says, under a link to the rules that they share.
 import { writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
 import { FUNCTIONS, helpOf } from './shared.mjs';
 
 const PATH = 'docs/functions.md';
@@ -38,6 +37,8 @@ Rates come back as unrounded fractions: format the cell as a percentage. [Writin
 function accepts, [Methods](methods.md) has the formulas, and [Offer tables](offer-tables.md) the two that rank.
 
 ${FUNCTIONS.map(entry).join('\n')}`;
+  // Loaded here, because every build imports this file and few write the reference.
+  const { format, resolveConfig } = await import('prettier');
   return format(text, { ...(await resolveConfig(PATH)), filepath: PATH });
 }
 

@@ -1,7 +1,5 @@
-import { PERCENT_FORMAT } from './insert-formula';
+import { MONEY_FORMAT, PERCENT_FORMAT } from '../functions/number-formats';
 import { insertNewSheet } from './new-sheet';
-
-const MONEY_FORMAT = '#,##0.00';
 
 function room(rows: number): never[][] {
   return Array.from({ length: rows }, () => []);

@@ -1,8 +1,8 @@
 // Puts one live EAY_BY_ROW formula beside the selected table.
 import { columnLetters, writeCall } from '../functions/formula';
+import { PERCENT_FORMAT } from '../functions/number-formats';
 import { rankOffers } from '../offers/ranking';
 import { Problem } from '../reading/problem';
-import { PERCENT_FORMAT } from './insert-formula';
 import type { Filling, FillRequest, Refusal } from './protocol';
 import { FILL_WIDTH, findTable } from './selected-table';
 import { isBlankBox } from './table-bounds';

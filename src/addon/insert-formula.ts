@@ -1,6 +1,5 @@
+import { PERCENT_FORMAT } from '../functions/number-formats';
 import type { Insertion, InsertRequest } from './protocol';
-
-export const PERCENT_FORMAT = '0.000%';
 
 /** Leaves a cell that holds anything alone, until the user has agreed to that very cell. */
 export function insertFormula({ formula, replaces }: InsertRequest): Insertion {

@@ -4,13 +4,14 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
 const LOG_IN_AGAIN = 'Run "npx clasp login", then deploy again.';
+export const NOT_LOGGED_IN = `You are not logged in to Google. ${LOG_IN_AGAIN}`;
 
 const FAILURES: readonly (readonly [RegExp, string])[] = [
   [
     /not enabled the Apps Script API/i,
     'The Apps Script API is switched off for your account. Switch it on at https://script.google.com/home/usersettings, wait a minute, and deploy again. This try may have left an empty spreadsheet in your Drive.',
   ],
-  [/No credentials|not logged in/i, `You are not logged in to Google. ${LOG_IN_AGAIN}`],
+  [/No credentials|not logged in/i, NOT_LOGGED_IN],
   [
     /invalid_grant|invalid_rapt|invalid (authentication )?credentials/i,
     `Your Google login has expired. ${LOG_IN_AGAIN}`,

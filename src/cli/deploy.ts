@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { clasp, claspJson } from './clasp';
+import { clasp, claspJson, NOT_LOGGED_IN } from './clasp';
 import { UsageError } from './command';
 
 /** Where this checkout deploys to. Kept out of git, because the ids are one user's. */
@@ -44,7 +44,7 @@ function logIn(): void {
   if (isLoggedIn()) return;
   console.log('Logging in to Google. Finish in the browser window that opens.');
   clasp(['login'], true);
-  if (!isLoggedIn()) throw new Error('You are not logged in to Google. Run "npx clasp login", then deploy again.');
+  if (!isLoggedIn()) throw new Error(NOT_LOGGED_IN);
 }
 
 function create(rootDir: string, spreadsheetId: string | undefined, earlier: Project | undefined): Project {

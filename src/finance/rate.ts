@@ -24,6 +24,12 @@ export function periodic(periodsPerYear: number, rateDivisor = periodsPerYear): 
   return { kind: 'periodic', periodsPerYear, rateDivisor };
 }
 
+/** Periods a year, when that count says it all: not for continuous or 365/360. */
+export function plainPeriods(compounding: Compounding): number | undefined {
+  if (compounding.kind === 'continuous') return undefined;
+  return compounding.periodsPerYear === compounding.rateDivisor ? compounding.periodsPerYear : undefined;
+}
+
 export function sameCompounding(a: Compounding, b: Compounding): boolean {
   if (a.kind === 'continuous' || b.kind === 'continuous') return a.kind === b.kind;
   return Math.abs(a.rateDivisor / b.rateDivisor - 1) + Math.abs(a.periodsPerYear / b.periodsPerYear - 1) < 1e-9;

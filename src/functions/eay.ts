@@ -1,4 +1,4 @@
-import { effectiveYield, periodicYield } from '../finance/rate';
+import { effectiveYield, periodicYield, plainPeriods } from '../finance/rate';
 import type { Grid } from '../reading/cell';
 import { readCompounding } from '../reading/compounding';
 import { remembered } from '../reading/memory';
@@ -13,9 +13,7 @@ import { COMPOUNDING, RATE, SCALE } from './parameters';
 /** Periods a year, or NaN for anything but a plain frequency such as "Monthly". */
 const periodsIn = remembered((text: string): number => {
   const often = readCompounding(text, createSource(COMPOUNDING.name));
-  const isPlain =
-    !(often instanceof Problem) && often.kind === 'periodic' && often.periodsPerYear === often.rateDivisor;
-  return isPlain ? often.periodsPerYear : NaN;
+  return often instanceof Problem ? NaN : (plainPeriods(often) ?? NaN);
 });
 
 /** A column of plain rates below 100%, compounded at least yearly, can fail no check and needs no fuller reading. */

@@ -1,6 +1,6 @@
 import { inUnit, type Duration } from '../finance/duration';
 import { loanLogRate } from '../finance/loan';
-import { annualise } from '../finance/rate';
+import { annualise, plainPeriods } from '../finance/rate';
 import type { Cell } from '../reading/cell';
 import { readCompounding } from '../reading/compounding';
 import { formatMoney, formatNumber } from '../reading/format';
@@ -23,8 +23,9 @@ function readPayments(cell: Cell, { name }: Source): number | Duration | Problem
 function readPaymentsPerYear(cell: Cell, source: Source): number | Problem {
   const often = readCompounding(cell, source);
   if (often instanceof Problem) return often;
-  if (often.kind === 'periodic' && often.periodsPerYear === often.rateDivisor) return often.periodsPerYear;
-  return refuse(source.name, cell, 'is not how often payments can fall. Try "monthly" or "14 days".');
+  return (
+    plainPeriods(often) ?? refuse(source.name, cell, 'is not how often payments can fall. Try "monthly" or "14 days".')
+  );
 }
 
 function countPayments(payments: number | Duration, perYear: number): number | Problem {

@@ -3,7 +3,6 @@ import type { Injector } from '@univerjs/core';
 import {
   ArrayValueObject,
   BaseFunction,
-  BooleanValueObject,
   ErrorType,
   ErrorValueObject,
   FunctionType,
@@ -37,9 +36,8 @@ function toArgument(given: BaseValueObject): SheetsValue | SheetsValue[][] {
 }
 
 /** Built by type, because Univer's own factory turns text such as "12" into a number. */
-function fromResult(result: Result | boolean): BaseValueObject {
+function fromResult(result: Result): BaseValueObject {
   if (typeof result === 'number') return NumberValueObject.create(result);
-  if (typeof result === 'boolean') return BooleanValueObject.create(result);
   if (typeof result === 'string') return new StringValueObject(result);
   return ArrayValueObject.create({
     calculateValueList: result.map((row) => row.map(fromResult)),

@@ -1,5 +1,5 @@
 // Values as formula text that parses in every locale: a decimal goes in quotes, where our own readers read it.
-import type { Compounding, Rate } from '../finance/rate';
+import { plainPeriods, type Compounding, type Rate } from '../finance/rate';
 import { describeCompounding } from '../reading/compounding';
 import { formatNumber } from '../reading/format';
 
@@ -21,15 +21,10 @@ export function percentLiteral(fraction: number, suffix = ''): string {
 }
 
 export function compoundingLiteral(compounding: Compounding): string {
-  const isCount =
-    compounding.kind === 'periodic' &&
-    compounding.periodsPerYear === compounding.rateDivisor &&
-    Number.isInteger(compounding.periodsPerYear);
-  if (isCount) return plainDigits(compounding.periodsPerYear);
+  const periods = plainPeriods(compounding);
   const words = describeCompounding(compounding);
-  return words.endsWith('times a year') && compounding.kind === 'periodic'
-    ? numberLiteral(compounding.periodsPerYear)
-    : `"${words}"`;
+  const isCount = periods !== undefined && (Number.isInteger(periods) || words.endsWith('times a year'));
+  return isCount ? numberLiteral(periods) : `"${words}"`;
 }
 
 /** The `rate` and `compounding` arguments. */

@@ -1,4 +1,5 @@
 import type * as Addon from '../addon';
+import type { SheetPlan } from '../addon/protocol';
 
 type Server = typeof Addon;
 
@@ -20,6 +21,11 @@ export function callServer<Name extends keyof Server>(
     const runner = run.withSuccessHandler(onReply).withFailureHandler(reject);
     runner[name](...args);
   });
+}
+
+/** Gives the line that reports it. */
+export async function insertSheet(plan: SheetPlan): Promise<string> {
+  return `Inserted the sheet “${await callServer('insertNewSheet', plan)}”.`;
 }
 
 const FAILURES: readonly (readonly [RegExp, string])[] = [

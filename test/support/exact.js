@@ -13,6 +13,10 @@ export function exactYield(rate, periods) {
   return exact(rate).div(exact(periods)).plus(1).pow(exact(periods)).minus(1);
 }
 
+export function yieldOf(rate, periods) {
+  return exactYield(rate, periods).toNumber();
+}
+
 export function exactNominal(eay, periods) {
   const log = exact(eay).plus(1).ln();
   return periods === 'continuous' ? log : log.div(exact(periods)).exp().minus(1).times(exact(periods));

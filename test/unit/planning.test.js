@@ -1,11 +1,10 @@
 import { FV, PMT } from '@formulajs/formulajs';
 import fc from 'fast-check';
-import { Decimal, exact, exactYield } from '../support/exact.js';
+import { Decimal, exact, yieldOf } from '../support/exact.js';
 import { between, forAll, printedRate, usualPeriods } from '../support/property.js';
 import { column, near, script, under } from '../support/script.js';
 
 const { BLENDED_EAY, CD_EXIT_EAY, EAY_EARNED, EAY_GROWTH, LOAN_EAR, NET_EAY, TBILL_EAY } = script;
-const yieldOf = (rate, periods) => exactYield(rate, periods).toNumber();
 const annualised = (growth, years) => new Decimal(growth).pow(new Decimal(1).div(years)).minus(1).toNumber();
 
 // 12 CFR 1030, Appendix A, in the CFPB's edition: github.com/cfpb/regulations-xml, regulation/1030.

@@ -1,9 +1,8 @@
 // Rates and frequencies as people write them.
-import { Decimal, exactYield } from '../support/exact.js';
+import { Decimal, yieldOf } from '../support/exact.js';
 import { column, near, script } from '../support/script.js';
 
 const { EAY, NOMINAL_FROM_EAY } = script;
-const yieldOf = (rate, periods) => exactYield(rate, periods).toNumber();
 const input = (pattern) => expect.stringMatching(new RegExp(`^#INPUT: .*${pattern}`));
 
 test.each([

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { SelectedTable, SheetPlan } from '../../addon/protocol';
 import { writeCall } from '../../functions/formula';
+import { MONEY_FORMAT, PERCENT_FORMAT } from '../../functions/number-formats';
 import { DEFAULT_AMOUNT, type Options } from '../../offers/offer';
 import type { Ranking } from '../../offers/ranking';
 import { describeCompounding } from '../../reading/compounding';
@@ -9,7 +10,7 @@ import { useAction } from '../action';
 import type { Question } from '../explain/question';
 import { plainDigits } from '../literals';
 import { frequencyInput } from '../rate-fields';
-import { callServer } from '../server';
+import { insertSheet } from '../server';
 import { Columns } from './columns';
 import { PagedList } from './paged-list';
 import { RankingChart } from './ranking-chart';
@@ -22,8 +23,8 @@ function rankingSheet({ sheetName, range, cells }: SelectedTable, options: Optio
     name: 'Ranking',
     rows: [[writeCall('COMPARE_EAR', [offers, ...optionLiterals(options), options.scale && `"${options.scale}"`])]],
     formats: [
-      ['D2:E', '0.000%'],
-      ['F2:G', '#,##0.00'],
+      ['D2:E', PERCENT_FORMAT],
+      ['F2:G', MONEY_FORMAT],
     ],
     headers: ['A1:H1'],
     aligned: { left: ['A2:C'], right: ['D1:G1'] },
@@ -54,8 +55,7 @@ export function Results({ table, ranking, options, onExplain }: ResultsProps): J
   const { goal, amount = DEFAULT_AMOUNT } = options;
   const ranked = ranking.offers.filter(isRanked);
   const unranked = ranking.offers.filter((offer) => !isRanked(offer));
-  const insertRanking = (): void =>
-    run(async () => `Inserted the sheet “${await callServer('insertNewSheet', rankingSheet(table, options))}”.`);
+  const insertRanking = (): void => run(() => insertSheet(rankingSheet(table, options)));
   return (
     <>
       <p class="hint">Yield is not everything: risk, term and access to your money differ too.</p>

@@ -5,6 +5,7 @@ import { YEARS } from '../../finance/duration';
 import { growthSchedule, type GrowthRow } from '../../finance/growth';
 import type { Rate } from '../../finance/rate';
 import { writeCall } from '../../functions/formula';
+import { MONEY_FORMAT } from '../../functions/number-formats';
 import { lengthIn } from '../../functions/parameters';
 import { isBlank } from '../../reading/cell';
 import { formatMoney, formatNumber } from '../../reading/format';
@@ -15,7 +16,7 @@ import { useAction } from '../action';
 import { TextField } from '../field';
 import { numberLiteral, rateLiterals } from '../literals';
 import { RateFields, readRateInput } from '../rate-fields';
-import { callServer } from '../server';
+import { insertSheet } from '../server';
 import { GrowthChart } from './growth-chart';
 
 const OPENING_INPUT = {
@@ -37,7 +38,7 @@ function growthSheet(amount: number, rate: Rate, years: number, deposit: number)
   return {
     name: 'Growth',
     rows: [[writeCall('EAY_GROWTH', [numberLiteral(amount), ...rateLiterals(rate), length, numberLiteral(deposit)])]],
-    formats: [['B2:D', '#,##0.00']],
+    formats: [['B2:D', MONEY_FORMAT]],
     headers: ['A1:D1'],
     aligned: { right: ['A1:D1'] },
     widthsPx: [70, 130, 130, 130],
@@ -115,12 +116,7 @@ export function Grow(): JSX.Element {
           <button
             type="button"
             class="primary"
-            onClick={() =>
-              run(
-                async () =>
-                  `Inserted the sheet “${await callServer('insertNewSheet', growthSheet(amount, rate, years, deposit))}”.`,
-              )
-            }
+            onClick={() => run(() => insertSheet(growthSheet(amount, rate, years, deposit)))}
           >
             Insert growth table
           </button>

@@ -1,0 +1,3 @@
+// How results are shown in the cells that the menu and the sidebar write.
+export const PERCENT_FORMAT = '0.000%';
+export const MONEY_FORMAT = '#,##0.00';
