@@ -1,5 +1,6 @@
-// The steps from a rate to its yield, for EAY_STEPS and the sidebar alike.
-import { effectiveYield, yearlyLogGrowth, type NominalRate, type Periodic, type Rate } from '../finance/rate';
+// The steps from a rate to its yield and back, for EAY_STEPS and the sidebar alike.
+import { effectiveYield, nominalFromYield, yearlyLogGrowth } from '../finance/rate';
+import type { Compounding, NominalRate, Periodic, Rate } from '../finance/rate';
 import { describeCompounding, describePeriod } from '../values/compounding';
 import { formatFixed, formatNumber, formatPercent } from '../values/format';
 
@@ -19,7 +20,7 @@ export function toDecimals(value: number, decimals: number): string {
 }
 
 /** The fewest decimals, from `least`, at which a rounded value still leads to the next line as shown. */
-export function decimalsToFollow(value: number, least: number, leadsOn: (rounded: number) => boolean): number {
+function decimalsToFollow(value: number, least: number, leadsOn: (rounded: number) => boolean): number {
   let decimals = least;
   while (decimals < 15 && !leadsOn(Number(toDecimals(value, decimals)))) decimals++;
   return decimals;
@@ -58,6 +59,10 @@ function periodsWorking(compounding: Periodic): string {
   return `Compounded ${describeCompounding(compounding)}`;
 }
 
+function onePlus(shown: string): string {
+  return `1 + ${shown}`.replace('+ -', '− ');
+}
+
 export function workOut(rate: Rate): Step[] {
   const eay = effectiveYield(rate);
   const last = (working: string): Step => step('yield', 'Effective annual yield', working, eay, YEAR_DECIMALS);
@@ -82,7 +87,37 @@ export function workOut(rate: Rate): Step[] {
   const periods = step('periods', 'Periods a year', periodsWorking(compounding), periodsPerYear);
   const division = `${nominal.shown} ÷ ${formatNumber(rateDivisor)}`;
   const periodicRate = step('periodic', 'Periodic rate', division, perPeriod, decimals);
-  const sum = `1 + ${periodicRate.shown}`.replace('+ -', '− ');
-  const factor = step('factor', 'Growth factor for a period', sum, 1 + perPeriod, decimals);
+  const factor = step('factor', 'Growth factor for a period', onePlus(periodicRate.shown), 1 + perPeriod, decimals);
   return [nominal, periods, periodicRate, factor, ...ending(`${factor.shown} ^ ${periods.shown}`)];
+}
+
+/** From a yield back to the stated rate. A rate with a compounding of its own is first turned into its yield. */
+export function workBack(given: Rate, compounding: Compounding): Step[] {
+  const eay = effectiveYield(given);
+  const nominal = nominalFromYield(eay, compounding);
+  const stated = formatPercent(given.fraction);
+  const origin =
+    given.kind === 'effective'
+      ? `${stated}, as a fraction`
+      : `The yield of ${stated} a year, compounded ${describeCompounding(given.compounding)}`;
+  const first = step('yield', 'Effective annual yield', origin, eay);
+  const year = step('year', 'Growth factor for the year', onePlus(first.shown), 1 + eay);
+  const last = (working: string): Step => step('nominal', 'Nominal rate', working, nominal, YEAR_DECIMALS);
+  if (compounding.kind === 'continuous') return [first, year, last(`ln(${year.shown})`)];
+
+  const { periodsPerYear, rateDivisor } = compounding;
+  const perPeriod = nominal / rateDivisor;
+  const decimals = decimalsToFollow(perPeriod, YEAR_DECIMALS, (rounded) => {
+    return toDecimals(rounded * rateDivisor, YEAR_DECIMALS) === toDecimals(nominal, YEAR_DECIMALS);
+  });
+  const periods = step('periods', 'Periods a year', periodsWorking(compounding), periodsPerYear);
+  const root = `${year.shown} ^ (1 ÷ ${periods.shown})`;
+  const factor = step('factor', 'Growth factor for a period', root, 1 + perPeriod, decimals);
+  const periodicRate = step('periodic', 'Periodic rate', `${factor.shown} − 1`, perPeriod, decimals);
+  return [first, periods, year, factor, periodicRate, last(`${periodicRate.shown} × ${formatNumber(rateDivisor)}`)];
+}
+
+/** Each step's value, as the sidebar shows it. */
+export function shownValues(steps: readonly Step[]): Record<StepId, string> {
+  return Object.fromEntries(steps.map(({ id, shown }) => [id, shown])) as Record<StepId, string>;
 }

@@ -15,7 +15,7 @@ const SIGNATURES = [
   'EAY_BY_ROW(offers, goal, amount, tax_rate, inflation, scale, compounding, read_as)',
   'OFFER_LIST(offers, goal, scale, compounding, read_as)',
   'COMPARE_OVER(offers, months, amount, renewal_rate, penalty, tax_rate, scale, compounding, read_as)',
-  'EAY_STEPS(rate, compounding)',
+  'EAY_STEPS(rate, compounding, solve_for)',
   'NET_EAY(rate, compounding, annual_fee, balance, tax_rate, inflation)',
   'EAY_GROWTH(principal, rate, compounding, years, monthly_deposit, timing, accrual)',
   'BLENDED_EAY(rates, months, compounding)',

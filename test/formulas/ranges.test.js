@@ -100,6 +100,39 @@ describe('EAY_STEPS', () => {
     expect((base ** exponent).toFixed(8)).toBe(parseFloat(last).toFixed(8));
   });
 
+  test('starts the working of a rate for one period from that rate', () => {
+    expect(EAY_STEPS('1% per month')[1]).toEqual(['Nominal rate', '1% per month, for a year: 0.01 × 12', 0.12]);
+  });
+
+  test('works back from a yield of 4.04%, twice a year', () => {
+    expect(EAY_STEPS('4.04% APY', 2, 'nominal')).toEqual([
+      ['Step', 'Working', 'Value'],
+      ['Effective annual yield', '4.04%, as a fraction', 0.0404],
+      ['Periods a year', 'Compounded semi-annually', 2],
+      near(['Growth factor for the year', '1 + 0.0404', 1.0404]),
+      near(['Growth factor for a period', '1.0404 ^ (1 ÷ 2)', 1.02]),
+      near(['Periodic rate', '1.02 − 1', 0.02]),
+      near(['Nominal rate', '0.02 × 2', 0.04]),
+    ]);
+  });
+
+  test.each([
+    [0.05, 'continuous', 3],
+    ['6% compounded monthly', 4, 6],
+    [-0.005, '365/360', 6],
+  ])("worked back, %j %j ends on NOMINAL_FROM_EAY's value", (eay, often, count) => {
+    const values = under(EAY_STEPS(eay, often, 'Nominal'), 'Value');
+    expect([values.length, values.at(-1)]).toEqual([count, script.NOMINAL_FROM_EAY(eay, often)]);
+  });
+
+  test.each([
+    [['5% APY', '', 'nominal'], /^compounding is missing/],
+    [['5% APR', 12, 'nominal'], /is a stated rate, not a yield/],
+    [[0.05, 12, 'back'], /^solve_for "back" is not known. Try "eay" or "nominal"/],
+  ])('refuses %j', (args, message) => {
+    expect(() => EAY_STEPS(...args)).toThrow(message);
+  });
+
   test('takes one rate', () => {
     expect(() => EAY_STEPS(column(0.04, 0.05), 12)).toThrow(/rate is a 2 × 1 range/);
   });

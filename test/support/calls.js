@@ -6,7 +6,7 @@ export const GOOD_CALLS = {
   EAY_BY_ROW: [[['A', 0.05, 12]], 'borrow', 1000, 0.2, 0.02, 'percent'],
   OFFER_LIST: [[['A', 0.05, 12]], 'save', 'fraction', 12, 'row 1 = ok'],
   COMPARE_OVER: [[['A', 0.05, 12]], 18, 1000, 0.03, '90 days', 0.2, 'fraction', 12, 'row 1 = ok'],
-  EAY_STEPS: [0.05, 12],
+  EAY_STEPS: [0.05, 12, 'nominal'],
   NET_EAY: [0.05, 12, 35, 1000, 0.2, 0.02],
   EAY_GROWTH: [1000, 0.05, 12, 3, 100, 'start', 'simple'],
   BLENDED_EAY: [0.05, 6, 12],

@@ -1,5 +1,5 @@
 import type { NominalRate, Periodic, Rate } from '../../finance/rate';
-import { workOut, yearlyMultiple, type StepId } from '../../functions/working';
+import { shownValues, workOut, yearlyMultiple, type StepId } from '../../functions/working';
 import { describePeriod } from '../../values/compounding';
 import { formatNumber } from '../../values/format';
 import { asPercentage, brief, divisorOf, lesson, type Lesson, type Marker, type Walk } from './lesson';
@@ -8,10 +8,6 @@ import { bracket, over, power, row, type Term } from './math';
 type Shown = Record<StepId, string>;
 
 const PART_OF_PERIOD = 'A year is only part of the period, so it gets that power of the growth.';
-
-function shownOf(rate: Rate): Shown {
-  return Object.fromEntries(workOut(rate).map(({ id, shown }) => [id, shown])) as Shown;
-}
 
 function ending(shown: Shown, eay: number): Lesson[] {
   const why = 'The 1 is your own money, so what remains is the interest.';
@@ -93,7 +89,7 @@ export function forwardWalk(rate: Rate, eay: number): Walk {
       lessons: [asPercentage('EAY', eay, why)],
     };
   }
-  const shown = shownOf(rate);
+  const shown = shownValues(workOut(rate));
   const { compounding, advanceFraction } = rate;
   if (compounding.kind === 'continuous') return continuousWalk(rate, shown, eay);
   const divisor = formatNumber(compounding.rateDivisor);
@@ -143,7 +139,7 @@ function countLesson(compounding: Periodic, shown: Shown): Lesson {
 
 /** From the return over any holding period. */
 export function periodWalk(rate: NominalRate, compounding: Periodic, eay: number): Walk {
-  const shown = shownOf(rate);
+  const shown = shownValues(workOut(rate));
   const why =
     compounding.periodsPerYear < 1
       ? PART_OF_PERIOD

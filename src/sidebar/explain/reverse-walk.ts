@@ -1,11 +1,11 @@
-import type { Compounding } from '../../finance/rate';
-import { decimalsToFollow, toDecimals, YEAR_DECIMALS } from '../../functions/working';
+import { yieldOf, type Compounding } from '../../finance/rate';
+import { shownValues, workBack } from '../../functions/working';
 import { formatNumber } from '../../values/format';
 import { asPercentage, brief, decimals, divisorOf, lesson, type Marker, type Walk } from './lesson';
 import { bracket, power, row } from './math';
 
 export function reverseWalk(eay: number, nominal: number, compounding: Compounding): Walk {
-  const [given, growth] = [eay, 1 + eay].map(formatNumber);
+  const { yield: given, year: growth, periods, factor, periodic } = shownValues(workBack(yieldOf(eay), compounding));
   const year = lesson(
     'Growth for the year',
     'G',
@@ -32,15 +32,7 @@ export function reverseWalk(eay: number, nominal: number, compounding: Compoundi
       lessons: [year, log, ending],
     };
   }
-  const { periodsPerYear, rateDivisor } = compounding;
-  const perPeriod = nominal / rateDivisor;
-  const places = decimalsToFollow(
-    perPeriod,
-    YEAR_DECIMALS,
-    (rounded) => decimals(rounded * rateDivisor) === decimals(nominal),
-  );
-  const [periodic, factor] = [perPeriod, 1 + perPeriod].map((value) => toDecimals(value, places));
-  const periods = formatNumber(periodsPerYear);
+  const { rateDivisor } = compounding;
   const formula = (eayShown: string, count: string, divisor: string) => (mark: Marker) => {
     const root = mark('g', power(mark('G', bracket('1', '+', eayShown)), row('1', '/', count)));
     return mark('r', row(divisor, '×', mark('i', bracket(root, '−', '1'))));
