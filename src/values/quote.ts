@@ -57,13 +57,14 @@ function notUnderstood({ name }: Source, cell: Cell): Problem {
 }
 
 /** A point is read as the decimal mark unless the range says otherwise. A comma needs the range's or the words' say. */
-function readDigits(figure: Figure, text: string, source: Source, cell: string): number | Problem {
+function readDigits(figure: Figure, basis: Basis, text: string, source: Source, cell: string): number | Problem {
   const { numeral, digits } = figure;
   if (typeof numeral !== 'object') return numeral;
   const { mark, asDecimal, asGrouped } = numeral;
   const shown = source.decimalMark() ?? (mark === ',' && COMMA_LANGUAGE.test(text) ? ',' : undefined);
   if (mark === (shown ?? '.')) return asDecimal;
-  if (shown === '.') return asGrouped;
+  // A payday loan may cost 1,294%, but no account has an APY of thousands, whatever its neighbours' marks.
+  if (shown === '.' && basis.kind !== 'effective') return asGrouped;
   // The sign and the words stay: without them, "-1,294% APY" would be another rate.
   const spelt = (clear: string): string => cell.replace(digits, figure.kind === 'percent' ? clear : `${clear}%`);
   const fix = `Write "${spelt(`${digits}0`)}" or "${spelt(String(asGrouped))}".`;
@@ -81,7 +82,7 @@ function readOneFigure(text: string, source: Source, cell: string, values = scan
   const written = { text: text.slice(figure.start, figure.end), size: figure.size, name: source.name, cell };
   const basis = lead || after ? (readBasis(lead + FIGURE + after, written) ?? notUnderstood(source, cell)) : UNSAID;
   if (basis instanceof Problem) return basis;
-  const size = readDigits(figure, text, source, cell);
+  const size = readDigits(figure, basis, text, source, cell);
   if (size instanceof Problem) return size;
   const signed = figure.sign === '-' ? 0 - size : size;
   if (figure.kind === 'number') return { cell, source, value: signed, isBare: true, basis };

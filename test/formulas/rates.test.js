@@ -90,6 +90,7 @@ test.each([
 test('other cells of the range settle a doubtful mark', () => {
   expect(EAY(column('1,294%', '2,5%'), 1)).toEqual(column(0.01294, 0.025));
   expect(EAY(column('1,294%', '2.5%'), 1)).toEqual(column(12.94, 0.025));
+  expect(EAY(column('4,125% APY', '2.5% APY'))[0][0]).toMatch(/^#INPUT: .*could be 4.125 or 4125/);
   expect(EAY(column('1.294%', '2,5%'), 1)).toEqual(column(input('could be 1.294 or 1294'), 0.025));
 });
 
