@@ -14,7 +14,7 @@ import { Problem } from '../../values/problem';
 import { readInflation, readTax } from '../../values/share';
 import { createSource, type Reader } from '../../values/source';
 import { TextField, Toggle } from '../field';
-import { readTypedYield } from '../rate-fields';
+import { readTypedYield } from '../rate-input';
 
 export interface Settings {
   /** Left out until the user chooses one. */

@@ -12,7 +12,7 @@ import { loanSignOf, parse, readOffers, type LoanSign, type Parsed } from '../..
 import { Problem } from '../../values/problem';
 import type { Scale } from '../../values/rate';
 import { withAnswers, type Answer, type Statement } from '../../values/read-as';
-import { compoundingOf } from '../rate-fields';
+import { compoundingOf } from '../rate-input';
 import type { Pasted } from './paste/pasted';
 import { OPENING_SETTINGS, toOptions, type Settings } from './settings';
 import { compareInFocus, NO_FOCUS, type Focus, type ShownComparison } from './shown';

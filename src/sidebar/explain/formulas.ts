@@ -1,51 +1,64 @@
-// An answer as a formula: ours, and its equal in built-in functions. Both parse in every locale.
-import type { Compounding } from '../../finance/rate';
+// An answer as a call of our functions, and as a sheet with its working.
+import type { SheetPlan } from '../../addon/protocol';
+import type { NominalRate } from '../../finance/rate';
 import { writeCall } from '../../functions/formula';
-import { describePeriod } from '../../values/compounding';
-import { compoundingLiteral, percentLiteral, plainDigits, rateLiterals } from '../literals';
-import type { Answer } from './question';
+import { compoundingLiteral, percentLiteral, rateLiterals } from '../../functions/literals';
+import { EXPLAINED_FORMAT } from '../../functions/number-formats';
+import { workBack, workOut } from '../../functions/working';
+import { describeCompounding, describePeriod } from '../../values/compounding';
+import type { Answer, Direction } from './question';
 
-export function liveFormula({ direction, rate, eay }: Answer): string {
-  if (rate.kind === 'effective') return writeCall('EAY', rateLiterals(rate));
-  const { fraction, compounding } = rate;
-  if (direction === 'reverse')
-    return writeCall('NOMINAL_FROM_EAY', [percentLiteral(eay), compoundingLiteral(compounding)]);
-  const period = direction === 'period' && compounding.kind === 'periodic' ? describePeriod(compounding) : undefined;
-  if (!period || compounding.kind !== 'periodic') return writeCall('EAY', rateLiterals(rate));
-  return writeCall('EAY', [percentLiteral(fraction / compounding.rateDivisor, ` per ${period}`)]);
+/** A rate for one period, or in advance, is written as it was quoted, so that its working starts where the panel's does. */
+function quotedLiterals(rate: NominalRate, direction: Direction): [string, string] {
+  const { fraction, compounding, advanceFraction, quotedPer } = rate;
+  const period = direction === 'period' && compounding.kind === 'periodic' ? compounding : quotedPer;
+  const periodName = period && describePeriod(period);
+  const figure = (advanceFraction ?? fraction) / (period && periodName ? period.periodsPerYear : 1);
+  const words = (periodName ? ` per ${periodName}` : '') + (advanceFraction === undefined ? '' : ' in advance');
+  return [percentLiteral(figure, words), periodName && period === compounding ? '' : compoundingLiteral(compounding)];
 }
 
-/** A decimal as a ratio of integers: 0.045 is 45/1000. */
-function ratio(value: number): string {
-  const [whole, decimals = ''] = plainDigits(value).split('.');
-  return decimals ? `${Number(whole + decimals)}/1${'0'.repeat(decimals.length)}` : whole;
+/** The first two arguments of EAY, NOMINAL_FROM_EAY and EAY_STEPS. */
+function literalsOf({ direction, rate, eay }: Answer): [string, string] {
+  if (rate.kind === 'effective') return rateLiterals(rate);
+  if (direction === 'reverse') return [percentLiteral(eay), compoundingLiteral(rate.compounding)];
+  return quotedLiterals(rate, direction);
 }
 
-function percent(fraction: number): string {
-  const digits = plainDigits(fraction * 100);
-  return digits.includes('.') ? ratio(fraction) : `${digits}%`;
+export function liveFormula(answer: Answer): string {
+  return writeCall(answer.direction === 'reverse' ? 'NOMINAL_FROM_EAY' : 'EAY', literalsOf(answer));
 }
 
-function periods(count: number): string {
-  const days = plainDigits(365 / count);
-  if (Number.isInteger(count)) return plainDigits(count);
-  return days.includes('.') ? `(${ratio(count)})` : `(365/${days})`;
-}
+const WORKING_LABELS: Record<Direction, readonly [title: string, given: string]> = {
+  yearly: ['From a stated rate to its effective annual yield', 'Rate'],
+  period: ['From the return for one period to its effective annual yield', 'Return'],
+  reverse: ['From an effective annual yield to the stated rate', 'Yield (APY)'],
+};
 
-function builtIn(isReverse: boolean, fraction: number, compounding: Compounding): string {
-  const given = percent(fraction);
-  if (compounding.kind === 'continuous') return isReverse ? `LN(1+${given})` : `EXP(${given})-1`;
-  const [count, divisor] = [compounding.periodsPerYear, compounding.rateDivisor].map(periods);
-  // EFFECT and NOMINAL refuse rates of zero or less, and cut periods down to a whole number.
-  if (fraction > 0 && count === divisor && Number.isInteger(compounding.periodsPerYear)) {
-    return `${isReverse ? 'NOMINAL' : 'EFFECT'}(${given};${count})`;
-  }
-  return isReverse ? `${divisor}*((1+${given})^(1/${count})-1)` : `(1+${given}/${divisor})^${count}-1`;
-}
+const HEADER_ROW = 5;
 
-export function builtInFormula({ direction, rate, eay }: Answer): string {
-  const isReverse = direction === 'reverse';
-  const body =
-    rate.kind === 'effective' ? percent(eay) : builtIn(isReverse, isReverse ? eay : rate.fraction, rate.compounding);
-  return `=${body.replace(/\+-/g, '-')}`;
+/** The inputs stand in cells, so that the working follows when they are changed. */
+export function workingSheet(answer: Answer): SheetPlan {
+  const { direction, rate, eay } = answer;
+  const [title, givenLabel] = WORKING_LABELS[direction];
+  const [given, often] = literalsOf(answer);
+  const compounding = rate.kind === 'nominal' && often ? rate.compounding : undefined;
+  const isReverse = direction === 'reverse' && compounding !== undefined;
+  const steps = isReverse ? workBack({ kind: 'effective', fraction: eay }, compounding) : workOut(rate);
+  const lastRow = HEADER_ROW + steps.length;
+  return {
+    name: 'Working',
+    rows: [
+      [title],
+      [givenLabel, `'${given.replace(/"/g, '')}`],
+      compounding ? ['Compounded', `'${describeCompounding(compounding)}`] : [],
+      [],
+      [writeCall('EAY_STEPS', ['B2', compounding && 'B3', isReverse ? '"nominal"' : ''])],
+    ],
+    formats: [[`C${lastRow}`, EXPLAINED_FORMAT]],
+    headers: ['A1:C1', `A${HEADER_ROW}:C${HEADER_ROW}`, `A${lastRow}:C${lastRow}`],
+    aligned: { left: ['B2:B3'], right: [`C${HEADER_ROW}:C`] },
+    wrapped: [`B${HEADER_ROW}:B`],
+    widthsPx: [200, 320, 130],
+  };
 }

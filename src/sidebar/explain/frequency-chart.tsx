@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { effectiveYield, sameCompounding, type Compounding, type NominalRate } from '../../finance/rate';
 import { formatMoney, formatPercent } from '../../values/format';
-import { capitalise, compoundingOf, FREQUENCIES } from '../rate-fields';
+import { capitalise } from '../rate-fields';
+import { compoundingOf, FREQUENCIES } from '../rate-input';
 import { linearScale } from '../scale';
 
 const [WIDTH, ROW, PLOT_LEFT, PLOT_RIGHT] = [268, 20, 100, 196];

@@ -8,7 +8,7 @@ import { Problem } from '../../values/problem';
 import { readQuote } from '../../values/quote';
 import { tooLarge } from '../../values/rate';
 import { createSource } from '../../values/source';
-import { plainDigits } from '../literals';
+import { plainDigits } from '../../functions/literals';
 import {
   chosenCompounding,
   compoundingOf,
@@ -16,7 +16,7 @@ import {
   readRateInput,
   type RateInput,
   type RateReading,
-} from '../rate-fields';
+} from '../rate-input';
 
 /** From a yearly rate, from the rate for one period, or from a yield back to the stated rate. */
 export type Direction = 'yearly' | 'period' | 'reverse';

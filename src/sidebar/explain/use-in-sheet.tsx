@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useAction } from '../action';
-import { callServer } from '../server';
-import { builtInFormula, liveFormula } from './formulas';
+import { callServer, insertSheet } from '../server';
+import { builtInFormula } from './built-in-formula';
+import { liveFormula, workingSheet } from './formulas';
 import type { Answer } from './question';
 
 export function UseInSheet({ answer }: { readonly answer: Answer }): JSX.Element {
@@ -43,9 +44,14 @@ export function UseInSheet({ answer }: { readonly answer: Answer }): JSX.Element
     <section aria-labelledby="use-title">
       <h2 id="use-title">Use it in the sheet</h2>
       <code>{formula}</code>
-      <button type="button" class="primary" ref={insertButton} onClick={() => insert()}>
-        Insert formula
-      </button>
+      <div class="pair">
+        <button type="button" class="primary" ref={insertButton} onClick={() => insert()}>
+          Insert formula
+        </button>
+        <button type="button" onClick={() => run(() => insertSheet(workingSheet(answer)))}>
+          Insert the working
+        </button>
+      </div>
       {occupied && (
         <div class="notice" role="alertdialog" aria-labelledby="replace-question">
           <p id="replace-question">{occupied} is not empty. Replace what it holds?</p>
