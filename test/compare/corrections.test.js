@@ -36,6 +36,9 @@ test.each([
   [{ rate: '4' }, (1 + 0.04 / 12) ** 12 - 1],
   [{ rate: '0.5' }, (1 + 0.005 / 12) ** 12 - 1],
   [{ rate: '4,5', kind: 'APY' }, 0.045],
+  [{ rate: '4.5 APY' }, 0.045],
+  [{ rate: 'APY of 0.5' }, 0.005],
+  [{ rate: '1 per month' }, 1.01 ** 12 - 1],
   [{ kind: 'semi-annually' }, 0.0609],
   [{ kind: 'at maturity' }, Math.sqrt(1.12) - 1],
   [{ kind: 'at maturity', term: '6' }, 0.0609],
@@ -120,4 +123,15 @@ test.each([
 ])('the offer that is guessed from %j', (text, fields) => {
   const grid = text.split('\n').map((line) => [line]);
   expect(guessFields(grid, readingWithoutOffers(grid).percentages.pop())).toEqual({ rate: '4.1', ...fields });
+});
+
+test.each([
+  ...['18', '1.5 years', '6-12 months', '95 days notice', 'Easy access', 'none', '', '1 March 2027'].map((term) => [
+    term,
+    true,
+  ]),
+  ...['abc', '-3', '-3 months', '0', '3 apples'].map((term) => [term, false]),
+])('the typed term %j is accepted: %s', (term, isAccepted) => {
+  const { entries, ranked } = correct(ONE, { 0: { typed: { term } } });
+  expect([entries[0].problems.term === undefined, ranked.length]).toEqual([isAccepted, Number(isAccepted)]);
 });

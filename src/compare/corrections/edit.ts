@@ -3,8 +3,10 @@ import { LIST_HEADER, parse, readOffers, type Offer, type OfferDoubt, type Readi
 import { isBlank } from '../../values/cell';
 import { readMoneyOrZero, readYearlyFee } from '../../values/money';
 import { plainPercent } from '../../values/numeral';
-import { Problem } from '../../values/problem';
+import { Problem, refuse } from '../../values/problem';
+import { scan } from '../../values/scan/scan';
 import { createSource } from '../../values/source';
+import { fold, saysNothing } from '../../values/text';
 import { toListCells, type ListRow } from '../report/list';
 import type { Note } from '../report/offer-notes';
 import { AT_MATURITY, BLANK_FIELDS, cellsOf, fieldsOf, rowOf, type FieldName, type Fields } from './fields';
@@ -54,6 +56,18 @@ function moneyProblems(typed: Partial<Fields>): Edited['problems'] {
     return money instanceof Problem ? [[field, money] as const] : [];
   });
   return Object.fromEntries(found);
+}
+
+const NO_FIXED_TERM = /^(no (fixed )?term|(easy|instant) access|variable|flexible|open|any ?time|on demand)$/;
+
+/** The reader keeps any words under "Term" as a label. Typed ones must be a length, a date, or plainly no term. */
+function termProblem(text: string, { term }: Offer): Problem | undefined {
+  const words = fold(text);
+  if (saysNothing(words) || NO_FIXED_TERM.test(words) || scan(words).some(({ kind }) => kind === 'date'))
+    return undefined;
+  const isLength = term?.days !== undefined || (term?.isNotice && /\d/.test(words));
+  if (isLength && !words.startsWith('-')) return undefined;
+  return refuse('The term', text, 'is not a length of time. Try 6 months or 2 years, or leave it empty for none.');
 }
 
 function readRow(row: ListRow, { goal, compounding }: ReadingOptions): Offer | Problem {
@@ -125,5 +139,7 @@ export function editOffer(before: Offer, typed: Partial<Fields>, options: Readin
     doubts: [...before.doubts.filter((doubt) => !isOfEdit(doubt)), ...read.doubts.filter(isOfEdit)],
     notes: [...before.notes.filter((note) => !isOfEdit(note)), ...read.notes.filter(isOfEdit)],
   });
-  return { offer, parts, problems };
+  const badTerm = parts.includes('term') ? termProblem(fields.term, read) : undefined;
+  if (!badTerm) return { offer, parts, problems };
+  return { offer: { ...offer, term: undefined, rate: badTerm }, parts, problems: { ...problems, term: badTerm } };
 }

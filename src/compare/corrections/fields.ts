@@ -6,6 +6,8 @@ import { USUAL_PERIODS } from '../../values/compounding';
 import { formatMoney, formatPercent } from '../../values/format';
 import { bareNumber } from '../../values/numeral';
 import { Problem } from '../../values/problem';
+import { scan } from '../../values/scan/scan';
+import { isPercent } from '../../values/scan/value';
 import { factCells, type ListRow } from '../report/list';
 
 export const BLANK_FIELDS = {
@@ -75,22 +77,29 @@ export function fieldsOf(offer: Offer): Fields {
   };
 }
 
-/** A bare 4 is 4% in a field for a rate, and 4 months in one for a term. */
-function withUnit(text: string, unit: string): string {
-  return bareNumber(text.trim()) === undefined ? text : text.trim() + unit;
+/** A bare 4 is 4 months. */
+function withMonths(text: string): string {
+  return bareNumber(text.trim()) === undefined ? text : `${text.trim()} months`;
+}
+
+/** The field shows a % sign, so a figure without one is a percentage, whatever words it has: "4.5 APY" is 4.5%. */
+function withPercent(text: string): string {
+  const values = scan(text);
+  const figure = values.some(isPercent) ? undefined : values.find(({ kind }) => kind === 'number');
+  return figure ? `${text.slice(0, figure.end)}%${text.slice(figure.end)}`.trim() : text;
 }
 
 function rateCells({ rate, kind }: Fields): ListRow {
   const column = RATE_COLUMNS.find((one) => one === kind) ?? 'Rate';
-  return { Rate: '', APY: '', APR: '', [column]: withUnit(rate, '%') };
+  return { Rate: '', APY: '', APR: '', [column]: withPercent(rate) };
 }
 
 const CELLS: Record<FieldName, (fields: Fields) => ListRow> = {
   name: ({ name }) => ({ Offer: name }),
-  term: ({ term }) => ({ Term: withUnit(term, ' months') }),
+  term: ({ term }) => ({ Term: withMonths(term) }),
   rate: rateCells,
   kind: (fields) => ({ ...rateCells(fields), Compounding: ['APY', 'APR'].includes(fields.kind) ? '' : fields.kind }),
-  promoRate: ({ promoRate }) => ({ 'Promo rate': withUnit(promoRate, '%') }),
+  promoRate: ({ promoRate }) => ({ 'Promo rate': withPercent(promoRate) }),
   promoMonths: ({ promoMonths }) => ({ 'Promo months': promoMonths }),
   minimum: ({ minimum }) => ({ Minimum: minimum }),
   maximum: ({ maximum }) => ({ Maximum: maximum }),

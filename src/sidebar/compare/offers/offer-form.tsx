@@ -41,7 +41,8 @@ export function OfferForm({ entry, goal, isShort, onType }: OfferFormProps): JSX
   const { rate, limits, charges } = entry.offer;
   const unclear = { minimum: fields.minimum === UNCLEAR && limits, yearlyFee: fields.yearlyFee === UNCLEAR && charges };
   const readings: Partial<Record<FieldName, unknown>> = {
-    rate: awaitsRate(entry) || rate,
+    // A term that cannot be read stops the rate too, and is marked in its own field.
+    rate: awaitsRate(entry) || (rate === entry.problems.term && !isShort) || rate,
     ...unclear,
     ...entry.problems,
   };
