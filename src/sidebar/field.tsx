@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { Problem } from '../values/problem';
+import { forField, tidyTyped } from './typing';
 
 interface FieldProps {
   readonly label: string;
@@ -17,7 +18,13 @@ interface TextFieldProps extends FieldProps {
 
 export function TextField({ label, value, onChange, reading, isPercent, placeholder }: TextFieldProps): JSX.Element {
   const id = useId();
-  const problem = reading instanceof Problem ? reading.message : '';
+  // The field shows "4." while the rest of the panel is given "4".
+  const [typed, setTyped] = useState(value);
+  const problem = reading instanceof Problem ? forField(reading.message) : '';
+  function onInput(text: string): void {
+    setTyped(text);
+    onChange(tidyTyped(text));
+  }
   return (
     <div class={problem ? 'field invalid' : 'field'}>
       <label for={id}>
@@ -30,11 +37,11 @@ export function TextField({ label, value, onChange, reading, isPercent, placehol
           type="text"
           autocomplete="off"
           spellcheck={false}
-          value={value}
+          value={tidyTyped(typed) === value ? typed : value}
           placeholder={placeholder}
           aria-invalid={problem !== ''}
           aria-describedby={`${id}-problem`}
-          onInput={(event) => onChange(event.currentTarget.value)}
+          onInput={(event) => onInput(event.currentTarget.value)}
         />
         {isPercent && !/%|bp/i.test(value) && <span aria-hidden="true">%</span>}
       </div>
