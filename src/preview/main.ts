@@ -17,7 +17,7 @@ const script = loadScript(code);
 const call = (name: string, args: unknown[] = []): unknown => script.call(name, args, services);
 const grid = createGrid(byId('grid'));
 const page = createPage(call, createScriptRun(script.names, call));
-const services = createServices(grid.workbook, page, { Sidebar: sidebar });
+const services = createServices(grid, page, { Sidebar: sidebar });
 
 call('onOpen');
 call('openExplainer');

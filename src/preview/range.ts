@@ -15,7 +15,7 @@ function toCell(entry: Entry | Date): ICellData | Entry {
 
 export class Range {
   constructor(
-    private readonly sheet: { show: (cells: FRange) => void },
+    private readonly sheet: { show: (cells: FRange) => void; move: (from: FRange, to: FRange) => void },
     readonly cells: FRange,
   ) {}
 
@@ -46,6 +46,11 @@ export class Range {
   getFontLines = (): string[][] =>
     this.cells.getCellStyles().map((row) => row.map((style) => (style?.strikethrough?.show ? 'line-through' : 'none')));
   clearContent = (): this => this.cells.clearContent() && this;
+
+  moveTo = (corner: Range): void => this.sheet.move(this.cells, corner.cells);
+  // A note is kept with its cell, but is not shown.
+  getNote = (): string => String(this.cells.getCustomMetaData()?.note ?? '');
+  setNote = (note: string): this => this.cells.setValue({ ...this.cells.getCellData(), custom: { note } }) && this;
 
   activate(): this {
     this.sheet.show(this.cells);

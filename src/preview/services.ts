@@ -1,10 +1,11 @@
 // Google's services for the built script, over the grid and the page around it.
-import type { FWorkbook } from '@univerjs/sheets/facade';
+import type { FWorksheet } from '@univerjs/sheets/facade';
 import { newRuleBuilder } from './format-rule';
-import { NEW_SHEET } from './grid';
+import { NEW_SHEET, type Grid } from './grid';
 import { createHtmlService, type HtmlOutput } from './html-service';
+import { moveCells } from './move';
 import type { MenuItem, Page } from './page';
-import type { Range } from './range';
+import { Range } from './range';
 import type { Services } from './script';
 import { Sheet } from './sheet';
 
@@ -24,13 +25,15 @@ function createUi(page: Page): object {
   };
 }
 
-export function createServices(workbook: FWorkbook, page: Page, htmlFiles: Record<string, string>): Services {
-  const active = (): Sheet => new Sheet(spreadsheet, workbook.getActiveSheet());
+export function createServices(grid: Grid, page: Page, htmlFiles: Record<string, string>): Services {
+  const { workbook } = grid;
+  const wrap = (sheet: FWorksheet): Sheet => new Sheet(spreadsheet, sheet, (from, to) => moveCells(grid, from, to));
+  const active = (): Sheet => wrap(workbook.getActiveSheet());
 
   function rangeAt(reference: string): Range | null {
     const [, name = '', cells] = /^=?'?(.*?)'?!([^!]+)$/.exec(reference) ?? [];
     const sheet = workbook.getSheetByName(name.replaceAll("''", "'"));
-    return sheet && new Sheet(spreadsheet, sheet).getRange(cells);
+    return sheet && wrap(sheet).getRange(cells);
   }
   const namedRange = (name: string): Range | null =>
     rangeAt(workbook.getDefinedName(name)?.getFormulaOrRefString() ?? '');
@@ -38,14 +41,18 @@ export function createServices(workbook: FWorkbook, page: Page, htmlFiles: Recor
   const spreadsheet: object = {
     toast: (message: string) => page.showStatus(message),
     getActiveRangeList: () => ({
-      getRanges: () => workbook.getActiveSheet().getSelection()?.getActiveRangeList() ?? [],
+      getRanges: () =>
+        (workbook.getActiveSheet().getSelection()?.getActiveRangeList() ?? []).map(
+          (cells) => new Range(active(), cells),
+        ),
     }),
-    getSheets: () => workbook.getSheets().map((sheet) => new Sheet(spreadsheet, sheet)),
+    getSheets: () => workbook.getSheets().map((sheet) => wrap(sheet)),
     getSheetByName(name: string): Sheet | null {
       const sheet = workbook.getSheetByName(name);
-      return sheet && new Sheet(spreadsheet, sheet);
+      return sheet && wrap(sheet);
     },
-    insertSheet: (name: string) => new Sheet(spreadsheet, workbook.insertSheet(name, { sheet: NEW_SHEET })),
+    insertSheet: (name: string) => wrap(workbook.insertSheet(name, { sheet: NEW_SHEET })),
+    deleteSheet: ({ sheet }: Sheet) => void workbook.deleteSheet(sheet),
     getRange(reference: string): Range {
       const range = namedRange(reference) ?? rangeAt(reference);
       if (!range) throw new Error('Range not found');

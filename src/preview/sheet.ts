@@ -7,7 +7,8 @@ import { Range, RangeList } from './range';
 export class Sheet {
   constructor(
     private readonly parent: object,
-    private readonly sheet: FWorksheet,
+    readonly sheet: FWorksheet,
+    readonly move: (from: FRange, to: FRange) => void,
   ) {}
 
   getParent = (): object => this.parent;
@@ -17,6 +18,9 @@ export class Sheet {
   getActiveRange = (): Range | null => this.wrap(this.sheet.getActiveRange());
   getCurrentCell = (): Range | null => this.wrap(this.sheet.getActiveCell());
   insertRowsAfter = (row: number, count: number): void => void this.sheet.insertRowsAfter(row - 1, count);
+  insertRowsBefore = (row: number, count: number): void => void this.sheet.insertRowsBefore(row - 1, count);
+  deleteRows = (row: number, count: number): void => void this.sheet.deleteRows(row - 1, count);
+  activate = (): this => this.sheet.activate() && this;
   insertColumnsAfter = (column: number, count: number): void => void this.sheet.insertColumnsAfter(column - 1, count);
   deleteColumns = (column: number, count: number): void => void this.sheet.deleteColumns(column - 1, count);
   setColumnWidths = (column: number, count: number, widthPx: number): void =>
