@@ -89,6 +89,7 @@ function factsOf(part: Part, before: Offer, read: Offer, fields: Fields): Partia
       return {
         name: name || `Offer ${before.id + 1}`,
         ownName: name,
+        ownWords: undefined,
         isNumbered: !name,
         bank: bankOf(before, name),
         exemption: read.exemption ?? before.exemption,

@@ -1,7 +1,8 @@
 // The one shape that every table converts to. OFFER_LIST writes it, and it is read back with nothing to guess.
-import type { Grid } from '../../values/cell';
+import type { Grid, GridRow } from '../../values/cell';
 import type { Block } from '../layout/block';
 import { labelOf } from '../cells/cells';
+import { readLabel } from '../cells/label';
 import { namedBlock } from '../layout/layout';
 import { linesOf, type Line } from '../layout/lines';
 import type { Field, Role } from './field';
@@ -35,8 +36,13 @@ export const LIST_HEADER = Object.keys(LIST_ROLES) as ListColumn[];
 /** Stands for a fact that the table gave and that could not be read. */
 export const UNCLEAR = 'unclear';
 
+export const QUESTION_START = 'Check:';
+
 /** What My offers adds to a list. */
 export const KEPT_COLUMNS = { bank: 'Bank', added: 'Added', key: 'Added as' };
+
+/** Stands for the header of a column that the user has added under the name of one of ours. */
+const USERS_COLUMN = 'Your own column';
 
 const ROLES = new Map<string, Role>([
   ...Object.entries(LIST_ROLES),
@@ -54,6 +60,45 @@ export function isListHeader(row: Grid[number]): boolean {
   return row.includes(KEPT_COLUMNS.key) || SIGNATURE_COLUMNS.every((header) => row.includes(header));
 }
 
+const ORDER: readonly string[] = [KEPT_COLUMNS.bank, ...LIST_HEADER, KEPT_COLUMNS.added, KEPT_COLUMNS.key];
+
+export interface OwnColumn {
+  readonly at: number;
+  /** It stands where the list puts it among the others, or holds one of our questions. */
+  readonly isPlainlyOurs: boolean;
+}
+
+/**
+ * Where each of a list's columns stands. The user may have added one with the same header, such as "Notes". Ours is then
+ * the one in its place among the others, or else the one with our questions, or else the one with less in it.
+ */
+export function ownColumns(header: GridRow, rows: Grid): Map<string, OwnColumn> {
+  const placesOf = (name: string): number[] => header.flatMap((cell, at) => (cell === name ? at : []));
+  const present = ORDER.filter((name) => header.includes(name));
+  const single = present.filter((name) => placesOf(name).length === 1);
+  /** A column that My offers has put back stands before the last, so a few others may be on its wrong side. */
+  function isInPlace(name: string, at: number): boolean {
+    const others = single.filter((other) => other !== name);
+    const comesLater = (other: string): boolean => ORDER.indexOf(other) > ORDER.indexOf(name);
+    const isPastTheEnd = others.some(comesLater) && others.every((other) => header.indexOf(other) < at);
+    const onWrongSide = others.filter((other) => comesLater(other) !== header.indexOf(other) > at);
+    return !isPastTheEnd && onWrongSide.length <= others.length / 3;
+  }
+  return new Map(
+    present.map((name) => {
+      const candidates = placesOf(name).map((at) => {
+        const fits = isInPlace(name, at);
+        const texts = fits && single.includes(name) ? [] : rows.map((row) => String(row[at] ?? '')).filter(Boolean);
+        return { at, fits, hasQuestion: texts.some((text) => text.startsWith(QUESTION_START)), filled: texts.length };
+      });
+      const [ours] = candidates.sort(
+        (a, b) => +b.fits - +a.fits || +b.hasQuestion - +a.hasQuestion || a.filled - b.filled,
+      );
+      return [name, { at: ours.at, isPlainlyOurs: ours.fits || ours.hasQuestion }];
+    }),
+  );
+}
+
 /** A block for each of the lists that are stacked in a grid. Undefined if it holds none. */
 export function listBlocks(grid: Grid): Block[] | undefined {
   if (!grid.slice(0, SEARCHED_ROWS).some(isListHeader)) return undefined;
@@ -61,7 +106,10 @@ export function listBlocks(grid: Grid): Block[] | undefined {
   const starts = [...lines.keys()].filter((at) => isListHeader(grid[lines[at].at]));
   if (lines.slice(0, starts[0]).some(({ figures }) => figures > 0)) return undefined;
   return starts.map((start, n) => {
-    const labels = lines[start].cells.map(labelOf);
+    const header = grid[lines[start].at];
+    const ours = ownColumns(header, grid.slice(lines[start].at + 1, lines[starts[n + 1]]?.at));
+    const isUsers = (at: number): boolean => (ours.get(String(header[at]))?.at ?? at) !== at;
+    const labels = lines[start].cells.map((cell, at) => (isUsers(at) ? readLabel(USERS_COLUMN) : labelOf(cell)));
     // A column of checkboxes or formulas that the user filled down past the last offer adds no offers.
     const holdsOffer = ({ cells }: Line): boolean =>
       cells.some(({ kind }, at) => kind !== 'blank' && ROLES.has(labels[at].text));
@@ -73,6 +121,7 @@ export function listBlocks(grid: Grid): Block[] | undefined {
 const ADDED_ROLES: Partial<Record<Role, Role>> = { name: 'listName', label: 'other', kind: 'other', remark: 'other' };
 
 export function withListRole(field: Field): Field {
-  const role = ROLES.get(field.header.text) ?? ADDED_ROLES[field.role];
+  const { text } = field.header;
+  const role = text === USERS_COLUMN ? 'ignored' : (ROLES.get(text) ?? ADDED_ROLES[field.role]);
   return role ? { ...field, role, evidence: 'user' } : field;
 }

@@ -37,15 +37,31 @@ function aprsOf({ series, block }: Table): Label[] {
   });
 }
 
+function hasApy(tables: readonly Table[]): boolean {
+  const counting = tables.flatMap(({ series }) => series.map(({ columns }) => columns[0]));
+  return counting.some(({ header, rateKind }) => hasTrait(header, 'savings') && rateKind === 'yield');
+}
+
+function signsIn(tables: readonly Table[]): { ofLoans: Label[]; ofSavings: Label[] } {
+  const labels = tables.flatMap(labelsOf);
+  return {
+    ofLoans: [...tables.flatMap(aprsOf), ...labels.filter((label) => hasTrait(label, 'loans'))],
+    // A mortgage's "deposit" and a loan against a "certificate" are still of loans.
+    ofSavings: labels.filter((label) => hasTrait(label, 'savings') && !hasTrait(label, 'loans')),
+  };
+}
+
 /** Undefined unless more of the table's words are of loans than of savings. */
 export function findLoanSign(tables: readonly Table[]): LoanSign | undefined {
-  const labels = tables.flatMap(labelsOf);
-  const ofLoans = [...tables.flatMap(aprsOf), ...labels.filter((label) => hasTrait(label, 'loans'))];
-  // A mortgage's "deposit" and a loan against a "certificate" are still of loans.
-  const ofSavings = labels.filter((label) => hasTrait(label, 'savings') && !hasTrait(label, 'loans'));
-  const hasApy = tables.some(({ series }) =>
-    series.some(({ columns }) => hasTrait(columns[0].header, 'savings') && columns[0].rateKind === 'yield'),
-  );
-  if (hasApy || ofLoans.length <= ofSavings.length) return undefined;
+  const { ofLoans, ofSavings } = signsIn(tables);
+  if (hasApy(tables) || ofLoans.length <= ofSavings.length) return undefined;
   return { text: ofLoans[0].text, isCertain: ofLoans.length >= 3 * ofSavings.length };
+}
+
+/** Whether it has an APY, in a header or a cell, or more words of savings than of loans. */
+export function isOfSavings(tables: readonly Table[]): boolean {
+  const { ofLoans, ofSavings } = signsIn(tables);
+  const saysApy = (cell: TypedCell): boolean => cell.kind === 'rates' && hasTrait(labelOf(cell), 'savings');
+  const hasApyInCell = tables.some(({ block }) => block.rows.some(({ cells }) => cells.some(saysApy)));
+  return hasApy(tables) || hasApyInCell || ofSavings.length > ofLoans.length;
 }

@@ -14,6 +14,7 @@ import type { ColumnReading } from './cell-rate';
 import type { OfferMatcher } from './description';
 import { captionReader } from './facts/from-captions';
 import { factCellsOf, otherLabelsOf, ownerFinder, wordsAround } from './names/offer-labels';
+import { ownWordsOf } from './names/own-words';
 import { nameOffers } from './names/tell-apart';
 import type { Goal } from './offer';
 import { withLoneRate } from './rows';
@@ -26,6 +27,8 @@ export interface ReadingOptions {
   readonly compounding?: Compounding;
   /** A formula needs only the unused percentages, and is much quicker on a long table without the others. */
   readonly listsEveryPercentage?: boolean;
+  /** Only offers that may go to My offers need them. */
+  readonly keepsOwnWords?: boolean;
 }
 
 /** The whole table is refused, and `scale` would settle it. */
@@ -112,5 +115,6 @@ export function draftOffers(
     wordsOf: ({ id }) => wordsAround(sources[id]),
     factsOf: ({ id, term }) => factCellsOf(sources[id], term),
   });
+  if (options.keepsOwnWords) for (const offer of offers) offer.ownWords = ownWordsOf(sources[offer.id]);
   return drafts;
 }

@@ -1,9 +1,9 @@
 // The Notes of a list, which keep remarks and open questions, each on a line of its own.
 import type { TypedCell } from '../cells/cells';
+import { QUESTION_START } from '../columns/list';
 import type { ReadingNote } from './notes';
 import type { OfferDoubt } from './offer';
 
-export const QUESTION_START = 'Check:';
 /** These start a kept question that matters only with an amount, or only with no goal. */
 export const FOR_AN_AMOUNT = '(for a given amount)';
 export const WITH_NO_GOAL = '(with no goal)';

@@ -69,6 +69,14 @@ export interface Description {
   readonly figure?: number;
 }
 
+/** What an offer is called when it is kept apart from its table. */
+export interface OwnWords {
+  /** With its product and every other label that it has, as in "Ally – Online Savings". */
+  readonly name: string;
+  /** The first part is plainly a bank's name, as "Alder Credit Union" is. */
+  readonly isBankName: boolean;
+}
+
 /** Its address is that of its rate, within the range that was given. */
 export interface Offer extends Description, Address {
   /** Its place among the offers, in the input's order, from 0. */
@@ -78,6 +86,8 @@ export interface Offer extends Description, Address {
   readonly isNumbered?: boolean;
   /** What sets it apart from another offer with the same description. */
   readonly distinction?: string;
+  /** Only with `keepsOwnWords`. */
+  readonly ownWords?: OwnWords;
   readonly bank?: string;
   /** Whom it is for, as in "Senior Citizen". */
   readonly customer?: string;

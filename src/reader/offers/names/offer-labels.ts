@@ -38,7 +38,7 @@ function showBand(cell: TypedCell, { header }: Field): string {
 }
 
 /** A caption that could be a name: not a date, a term or a sentence. */
-function captionName({ text, tokens, band, date }: Label): string {
+export function captionName({ text, tokens, band, date }: Label): string {
   if (date || text.length > LONGEST_CAPTION_NAME) return '';
   if (band) return text;
   return tokens.length > 0 ? text.replace(/[\s*†‡#+:]+$/, '') : '';
@@ -76,7 +76,7 @@ function bandsOf(source: OfferSource, fields: readonly Field[]): string[] {
 }
 
 /** A term's cell may also name the product, as "1 Year Jumbo CD" does. */
-function productInTerm({ row, plan }: OfferSource): string {
+export function productInTerm({ row, plan }: OfferSource): string {
   const field = plan.table.fields.find(({ role }) => role === 'term');
   const cell = field && row.cells[field.place];
   const label = cell?.kind === 'words' ? labelOf(cell) : undefined;
