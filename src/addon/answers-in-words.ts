@@ -1,5 +1,6 @@
 // 1.2.0 stored answers such as "row 3 = ignore", which point at another offer once rows are sorted or inserted.
-import { hasOfferToAColumn, parse, readOffers, targetOfOffer, type Offer, type Reading } from '../reader';
+import { hasOfferToAColumn, parse, readOffers, targetOfOffer } from '../reader';
+import type { Goal, Offer, Parsed, Reading } from '../reader';
 import type { Grid } from '../values/cell';
 import { Problem } from '../values/problem';
 import type { Scale } from '../values/rate';
@@ -7,14 +8,17 @@ import { readAnswers, toAnswer, writeAnswers, type Position, type Span, type Sta
 import { createSource } from '../values/source';
 
 /** Undefined where the table is refused. A scale in doubt changes no offer's place, so either will do. */
-export function readingOf(cells: Grid, statements: readonly Statement[]): Reading | undefined {
-  const parsed = parse(cells, statements.map(toAnswer));
-  if (parsed instanceof Problem) return undefined;
+export function readOnAnyScale(parsed: Parsed, goal: Goal): Reading | undefined {
   const under = (scale?: Scale): Reading | undefined => {
-    const reading = readOffers(parsed, { goal: 'save', scale });
+    const reading = readOffers(parsed, { goal, scale });
     return reading instanceof Problem ? undefined : reading;
   };
   return under() ?? under('fraction');
+}
+
+export function readingOf(cells: Grid, statements: readonly Statement[]): Reading | undefined {
+  const parsed = parse(cells, statements.map(toAnswer));
+  return parsed instanceof Problem ? undefined : readOnAnyScale(parsed, 'save');
 }
 
 function offersAt({ rows, columns, line }: Position, offers: readonly Offer[]): Offer[] {

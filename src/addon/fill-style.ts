@@ -24,7 +24,7 @@ function marks(rule: Rule, output: Box): boolean {
 }
 
 /** The first rule that holds is the one that shows, so a winner is green only while no question is open. */
-function markBest(sheet: Sheet, output: Box, earlier?: Box): void {
+function markBest(sheet: Sheet, output: Box, earlier: readonly Box[]): void {
   const [rank, note] = [RANK_COLUMN, NOTE_COLUMN].map((column) => `$${columnLetters(output.left + column)}`);
   const isBest = `${rank}${output.top + 1}=1`;
   const isAsked = `COUNTIF(${note}$${output.top + 1}:${note}$${output.bottom};"${QUESTION_START}*")>0`;
@@ -35,7 +35,7 @@ function markBest(sheet: Sheet, output: Box, earlier?: Box): void {
       .setBold(colour === SURE_COLOUR)
       .setRanges([rangeOf(sheet, { ...output, right: output.left + lastColumn + 1 })])
       .build();
-  const others = sheet.getConditionalFormatRules().filter((rule) => !earlier || !marks(rule, earlier));
+  const others = sheet.getConditionalFormatRules().filter((rule) => !earlier.some((box) => marks(rule, box)));
   sheet.setConditionalFormatRules([
     ...others,
     mark(`=AND(${isBest};${isAsked})`, QUESTIONED_COLOUR, NOTE_COLUMN),
@@ -45,9 +45,9 @@ function markBest(sheet: Sheet, output: Box, earlier?: Box): void {
 
 /**
  * Each part is tried by itself, so that one that Sheets refuses costs no other. Gives what the user should be told.
- * `earlier` is where an earlier fill's mark now stands.
+ * `earlier` is where the marks of earlier fills now stand.
  */
-export function styleFill(sheet: Sheet, output: Box, headerRow?: number, earlier?: Box): string {
+export function styleFill(sheet: Sheet, output: Box, headerRow: number | undefined, earlier: readonly Box[]): string {
   const columns = (from: number, to: number): GoogleAppsScript.Spreadsheet.Range =>
     rangeOf(sheet, { ...output, left: output.left + from, right: output.left + to });
   const [yields, ranks] = [columns(0, RANK_COLUMN), columns(RANK_COLUMN, NOTE_COLUMN)];
@@ -65,7 +65,7 @@ export function styleFill(sheet: Sheet, output: Box, headerRow?: number, earlier
   });
   // Where an earlier fill stood, the width may be the user's choice.
   const noteColumn = output.left + NOTE_COLUMN + 1;
-  if (earlier?.left !== output.left)
+  if (earlier[0]?.left !== output.left)
     tryWriting(() => sheet.setColumnWidth(noteColumn, Math.max(NOTE_WIDTH_PX, sheet.getColumnWidth(noteColumn))));
   tryWriting(() => markBest(sheet, output, earlier));
   if (!isFormatted) return 'Sheets would not format the yields, so 0.045 means 4.5%. Set those columns to Percent.';

@@ -20,12 +20,6 @@ import type { EarlierFill } from './snapshot';
 /** Where `read_as` stands among the arguments of EAY_BY_ROW and COMPARE_EAR. */
 export const READ_AS_AT = 7;
 
-/** A formula's `read_as`, and the range that it was about. */
-export interface StoredAnswers {
-  readonly text: string;
-  readonly source: Box;
-}
-
 export interface KeptAnswers {
   readonly answers: readonly Statement[];
   /** Those about something that is no longer in the table. */
@@ -52,18 +46,20 @@ function shifted({ target, meaning, position }: Answer, down: number, across: nu
   return { target: moved ? writePosition(moved) : target, meaning };
 }
 
-export function answersOfFill(fill: EarlierFill): StoredAnswers {
-  return { text: readAsOf(fill).text, source: fill.source };
+/** The user's own answers in a `read_as` that was about `source`. Strikes are left out, to be read afresh. */
+export function answersIn(text: string, source: Box, table: Box): Statement[] {
+  const answers = readAnswers(text, createSource('read_as'));
+  if (answers instanceof Problem) return [];
+  const own = answers.filter(({ meaning }) => meaning !== 'struck');
+  return own.map((answer) => shifted(answer, source.top - table.top, source.left - table.left));
 }
 
-/** The user's own answers, with offers named by their words. Strikes are left out, to be read afresh. */
-export function keepAnswers(stored: readonly StoredAnswers[], table: Box, cells: Grid): KeptAnswers {
-  const given = stored.flatMap(({ text, source }) => {
-    const answers = readAnswers(text, createSource('read_as'));
-    if (answers instanceof Problem) return [];
-    const own = answers.filter(({ meaning }) => meaning !== 'struck');
-    return own.map((answer) => shifted(answer, source.top - table.top, source.left - table.left));
-  });
+export function answersOfFill(fill: EarlierFill, table: Box): Statement[] {
+  return answersIn(readAsOf(fill).text, fill.source, table);
+}
+
+/** Those that still match the table, with offers named by their words. */
+export function keepAnswers(given: readonly Statement[], cells: Grid): KeptAnswers {
   if (given.length === 0) return { answers: [], dropped: [] };
   const isRefused = (statements: readonly Statement[]): boolean =>
     parse(cells, statements.map(toAnswer)) instanceof UnmatchedAnswer;

@@ -4,6 +4,7 @@ import type { ListRow } from '../compare/report/list';
 import type { Goal } from '../reader';
 import type { Scale } from '../values/rate';
 import type { Statement } from '../values/read-as';
+import type { Side } from './box';
 
 export interface Refusal {
   readonly problem: string;
@@ -12,19 +13,28 @@ export interface Refusal {
 /** A Date cannot make the trip, so it goes as its time. */
 export type SentCell = number | string | boolean | { readonly epochMs: number };
 
-export interface SelectedInputs {
-  readonly address: string;
-  readonly isReverse: boolean;
+export interface RateInputs {
   /** As it would be typed in the sidebar, where a bare 6 is 6%. */
   readonly rate: string;
   /** Left out when the sheet gives none. */
   readonly compounding?: string;
 }
 
+export interface SelectedInputs extends RateInputs {
+  readonly address: string;
+  readonly isReverse: boolean;
+  /** What the cell's formula gave, and the same inputs without their words, in case those read otherwise in the sidebar. */
+  readonly result?: { readonly value: number; readonly plain: RateInputs };
+  /** What the user should know of how the cell was read. */
+  readonly remark?: string;
+}
+
 /** A result of Fill or COMPARE_EAR. */
 export interface SelectedOffer {
   readonly address: string;
   readonly offer: OfferAccount;
+  /** The cell holds its EAY, and not the Net EAY that it is ranked by. */
+  readonly isRateAlone: boolean;
 }
 
 export interface InsertRequest {
@@ -36,9 +46,16 @@ export interface InsertRequest {
 export interface Insertion {
   readonly address: string;
   readonly isInserted: boolean;
-  /** Sheets refuses a number format in a Table's typed column. */
-  readonly isFormatted?: boolean;
+  /** The cell of the formula whose result the write would break. */
+  readonly resultOf?: string;
+  /** 'own' is a format of the user's that is no percentage. */
+  readonly format?: 'percent' | 'own' | 'refused';
 }
+
+export type SettingName = 'goal' | 'amount' | 'tax' | 'inflation' | 'compounding' | 'months' | 'renewal' | 'penalty';
+
+/** Those that a formula in the sheet gives, each as it would be typed in the sidebar. */
+export type SheetSettings = Partial<Record<SettingName, string>>;
 
 export interface SelectedTable {
   readonly sheetName: string;
@@ -47,8 +64,12 @@ export interface SelectedTable {
   readonly top: number;
   readonly left: number;
   readonly cells: SentCell[][];
-  /** What the number formats tell, if they do. */
+  /** The sides on which the user's selection, and not the table's own edge, ended it. */
+  readonly chosenSides?: readonly Side[];
+  /** What the number formats or an earlier formula tell, if they do. */
   readonly scale?: Scale;
+  /** Those of its ranking, or else of its Fill. */
+  readonly settings?: SheetSettings;
   /** The user's own answers, from an earlier fill or the ranking of My offers. */
   readonly answers: readonly Statement[];
   /** Leaves out the offers that are struck through. */
@@ -62,8 +83,11 @@ export type Place = Pick<SelectedTable, 'sheetName' | 'range'>;
 /** Each as formula text, or empty. With no goal, the table's own words choose it. */
 export type FormulaSettings = Record<'goal' | 'amount' | 'tax' | 'inflation', string>;
 
-/** What the user chose for the table that starts at this cell. */
-export interface Choices extends Pick<SelectedTable, 'sheetName' | 'range' | 'top' | 'left' | 'scale' | 'answers'> {
+/** The table that the sidebar is showing, as it was when it was read, with the user's answers since. */
+export type ShownTable = Pick<SelectedTable, 'sheetName' | 'range' | 'cells' | 'chosenSides' | 'answers'>;
+
+/** That table, and what the user chose for it. */
+export interface Choices extends ShownTable, Pick<SelectedTable, 'scale'> {
   /** Formula text, or empty. */
   readonly compounding: string;
 }
@@ -71,13 +95,15 @@ export interface Choices extends Pick<SelectedTable, 'sheetName' | 'range' | 'to
 export interface FillRequest {
   /** Left out, an earlier fill's are kept. */
   readonly settings?: FormulaSettings;
+  /** Left out, the selection says which table. */
   readonly chosen?: Choices;
 }
 
 /** Each as formula text, or empty. */
 export type HorizonSettings = Record<'months' | 'renewal' | 'penalty', string>;
 
-export interface RankingRequest extends FillRequest, Place {
+export interface RankingRequest extends FillRequest {
+  readonly chosen: Choices;
   readonly horizon?: HorizonSettings;
 }
 
@@ -90,7 +116,10 @@ export interface ComparisonRequest {
 
 export interface KeptOffer {
   readonly bank: string;
+  /** `Offer` has all its own words. */
   readonly row: ListRow;
+  /** The cells that differ under its name in the ranking, which is the name that 1.2.0 and 1.3.0 stored. */
+  readonly shownAs?: ListRow;
 }
 
 /** The settings start a new sheet off. One that is there already keeps its own. */
@@ -99,14 +128,32 @@ export interface KeepRequest {
   readonly amount: number;
   readonly taxFraction: number;
   readonly offers: readonly KeptOffer[];
-  /** What to do with offers that are listed with other figures. Left out, the script asks. */
-  readonly ifChanged?: 'update' | 'add';
+  /** The table in the sheet that they were read from. */
+  readonly from?: ShownTable;
+  /** By the id of each item of a review. */
+  readonly decisions?: Readonly<Record<string, Decision>>;
 }
 
-/** Nothing was written. Each line names an offer that is listed with other figures, and says what differs. */
-export interface ChangedOffers {
-  readonly changes: readonly string[];
+/** 'add' keeps a row whose figures differ, and adds the offer beside it. */
+export type Decision = 'accept' | 'skip' | 'add';
+
+export interface ReviewItem {
+  readonly id: string;
+  /** A 'deleted' offer was in the list, or was turned down, before. A 'missing' one is in the list and not among the offers. */
+  readonly kind: 'new' | 'deleted' | 'changed' | 'missing';
+  readonly text: string;
+  readonly remark: string;
+  readonly suggested: Decision;
 }
+
+/** Nothing is written until the user has decided on each item. */
+export interface OfferReview {
+  readonly items: readonly ReviewItem[];
+  readonly unchangedCount: number;
+}
+
+/** With `table`, nothing was written, since the table had been edited. That is how it now stands. */
+export type KeepReply = { readonly message: string } | OfferReview | { readonly table: SelectedTable } | Refusal;
 
 /** The sidebar's part in the installation check. It sends back the word that the script's reply gave it. */
 export interface CheckRequest {
@@ -114,6 +161,7 @@ export interface CheckRequest {
   readonly echo?: string;
 }
 
+/** What was written, and the table as it now stands. */
 export interface Filling {
   readonly message: string;
   readonly table: SelectedTable;

@@ -4,12 +4,14 @@ import { DEFAULT_AMOUNT, type Options } from '../compare/ranking/valued';
 import { describeNotes } from '../compare/report/notes';
 import { notesOf } from '../compare/report/offer-notes';
 import { describeRefusal } from '../compare/report/refusal';
+import { textLiteral } from '../functions/formula';
 import { loanSignOf, parse, readOffers, type Parsed } from '../reader';
 import { Problem } from '../values/problem';
 import { toAnswer } from '../values/read-as';
 import { readAsLiteral } from './kept-answers';
-import type { FillRequest, FormulaSettings, Refusal } from './protocol';
-import type { FoundTable } from './selected-table';
+import type { FillRequest, FormulaSettings, Refusal, SettingName } from './protocol';
+import type { FoundTable } from './selection/selected-table';
+import { readSetting } from './stored-call';
 
 export interface RankingCall {
   /** Formula text for each argument after `offers`. */
@@ -18,7 +20,7 @@ export interface RankingCall {
   readonly offerCount: number;
   /** The row of each ranked offer within the table, best first. */
   readonly rankedRows: readonly number[];
-  /** Completes "It is …". */
+  /** As in "ranked for saving, highest first." */
   readonly report: string;
 }
 
@@ -34,22 +36,42 @@ function goalFor(parsed: Parsed, isFromSidebar: boolean): { goal: string; why?: 
   return { goal: isFromSidebar && !sign ? '"save"' : '' };
 }
 
-/** An earlier fill's arguments are kept, unless the request has its own. */
-export function planCall(found: FoundTable, { settings, chosen }: FillRequest): RankingCall | Refusal {
-  const { table, cells, earlier } = found;
-  const [, ...kept] = earlier?.args ?? [];
-  const { amount, tax, inflation } = settings ?? { amount: kept[1], tax: kept[2], inflation: kept[3] };
-  const isChosenHere = chosen?.sheetName === table.sheetName && chosen.top === table.top && chosen.left === table.left;
-  const here = isChosenHere ? chosen : undefined;
-  const scale = here?.scale ?? table.scale ?? (['percent', 'fraction'] as const).find((one) => kept[4] === `"${one}"`);
+/**
+ * Formula text for one setting. `wanted` is the sidebar's, and without it the sheet's own is kept. Fill's formula keeps
+ * a reference that still gives what is wanted, and a calculation that the sidebar has left blank.
+ */
+function settingFor(found: FoundTable, isInPlace: boolean, name: SettingName, wanted?: string): string {
+  const { stored, ranking } = found;
+  const source = ranking && (ranking.holdsCursor || !stored) ? ranking : stored;
+  const kept = source?.settings[name];
+  const text = wanted ?? (kept ? textLiteral(kept) : '');
+  if (!stored || !isInPlace) return text;
+  const isSame = stored.unread.includes(name)
+    ? text === ''
+    : readSetting(found, name, text) === (stored.settings[name] ?? '');
+  return isSame ? (stored.args[name] ?? '').replace(/^""$/, '') : text;
+}
+
+/** `isInPlace` is false for a formula on another sheet, where Fill's references would point at other cells. */
+export function planCall(
+  found: FoundTable,
+  { settings, chosen }: FillRequest,
+  isInPlace = false,
+): RankingCall | Refusal {
+  const { table, cells } = found;
+  const settingOf = (name: SettingName, wanted?: string): string => settingFor(found, isInPlace, name, wanted);
+  const [amount, tax, inflation] = (['amount', 'tax', 'inflation'] as const).map((name) =>
+    settingOf(name, settings?.[name]),
+  );
+  const scale = chosen?.scale ?? table.scale;
   // Strikes come last, so that they hold for an offer that the user once confirmed.
-  const answers = [...(here?.answers ?? table.answers), ...table.struck].map(toAnswer);
-  const parsed = answers.length + table.answers.length > 0 ? parse(cells, answers) : found.parsed;
+  const answers = [...table.answers, ...table.struck].map(toAnswer);
+  const parsed = table.struck.length > 0 ? parse(cells, answers) : found.parsed;
   if (parsed instanceof Problem) return { problem: describeRefusal(parsed) };
 
-  const given = settings?.goal || kept[0]?.replace('""', '');
+  const given = settingOf('goal', settings?.goal || undefined);
   const { goal, why = '' } = given ? { goal: given } : goalFor(parsed, settings !== undefined);
-  const isLoan = /borrow|loan/i.test(goal);
+  const isLoan = readSetting(found, 'goal', goal) === 'borrow';
   const options: Options = {
     goal: isLoan ? 'borrow' : 'save',
     isGoalGiven: goal !== '',
@@ -74,10 +96,11 @@ export function planCall(found: FoundTable, { settings, chosen }: FillRequest): 
     tax,
     inflation,
     scale: scale && `"${scale}"`,
-    compounding: here?.compounding || kept[5],
-    readAs: readAsLiteral(answers, earlier),
+    compounding: settingOf('compounding', chosen?.compounding),
+    readAs: readAsLiteral(answers, isInPlace ? found.fills[0] : undefined),
   };
-  const report = `ranked for ${isLoan ? 'borrowing, lowest first' : 'saving, highest first'}.${why}`;
+  const money = readSetting(found, 'amount', shownAmount);
+  const report = `ranked for ${isLoan ? 'borrowing' : 'saving'}${money ? ` ${money}` : ''}, ${isLoan ? 'lowest' : 'highest'} first.${why}`;
   return {
     args,
     parsed,

@@ -1,14 +1,13 @@
 // A new sheet with one live formula that ranks a table.
 import { writeCall } from '../functions/formula';
 import { MONEY_FORMAT, PERCENT_FORMAT } from '../functions/number-formats';
-import { fromA1, onSheet, overlap, toA1 } from './box';
-import { rankedBox } from './my-offers/list';
-import { ourListIn } from './my-offers/selected-list';
-import { insertNewSheet } from './new-sheet';
-import type { HorizonSettings, Place, RankingRequest, Refusal, SheetPlan } from './protocol';
+import { onSheet, overlap, toA1 } from './box';
+import { ourListIn, rankedBox } from './my-offers/list';
+import { insertNewSheet, openWorkbook, type Workbook } from './new-sheet';
+import type { Filling, HorizonSettings, RankingRequest, Refusal, SheetPlan } from './protocol';
 import { planCall, rankingArguments, type RankingCall } from './ranking-call';
-import { findTable, sheetIsGone } from './selected-table';
-import { takeSnapshot } from './snapshot';
+import { findTable, type FoundTable } from './selection/selected-table';
+import { findShown } from './selection/shown-table';
 
 type Layout = Omit<SheetPlan, 'name' | 'rows'>;
 
@@ -43,27 +42,27 @@ export function rankingFormula(offers: string, call: Pick<RankingCall, 'args'>, 
 }
 
 /** Gives the new sheet's name. */
-export function addRankingSheet({ sheetName, range }: Place, call: RankingCall, horizon?: HorizonSettings): string {
-  return insertNewSheet({
-    name: 'Ranking',
-    rows: [[rankingFormula(onSheet(sheetName, range), call, horizon)]],
-    ...rankingLayout(horizon),
-    height: call.offerCount + 1,
-  });
+export function addRankingSheet(
+  workbook: Workbook,
+  { snapshot, box, table }: FoundTable,
+  call: RankingCall,
+  horizon?: HorizonSettings,
+): string {
+  // The list of My offers is ranked with the offers that are still to come.
+  const list = ourListIn(snapshot)?.box;
+  const range = toA1(list && overlap(list, box) ? rankedBox(box) : box);
+  const rows = [[rankingFormula(onSheet(table.sheetName, range), call, horizon)]];
+  return insertNewSheet({ name: 'Ranking', rows, ...rankingLayout(horizon), height: call.offerCount + 1 }, workbook);
 }
 
-export function insertRanking(request: RankingRequest): { readonly sheetName: string } | Refusal {
-  const sheet = SpreadsheetApp.getActiveSpreadsheet().getSheetByName(request.sheetName);
-  const box = fromA1(request.range);
-  if (!sheet || !box) return sheetIsGone(request.sheetName);
-  const snapshot = takeSnapshot(sheet);
-  const found = findTable({ sheet, snapshot, picked: box });
+export function insertRanking(request: RankingRequest): Filling | Refusal {
+  const workbook = openWorkbook();
+  const selection = findShown(workbook, request.chosen);
+  const found = 'problem' in selection ? selection : findTable(selection);
   if ('problem' in found) return found;
   const call = planCall(found, request);
   if ('problem' in call) return call;
-  // The whole list of My offers is ranked with the offers that are still to come.
-  const list = ourListIn(snapshot)?.box;
-  const isWholeList = list && overlap(list, box) && box.top <= list.top && box.bottom >= list.bottom;
-  const range = toA1(isWholeList ? rankedBox(found.box) : found.box);
-  return { sheetName: addRankingSheet({ sheetName: request.sheetName, range }, call, request.horizon) };
+  const name = addRankingSheet(workbook, found, call, request.horizon);
+  const { table } = found;
+  return { message: `Inserted the sheet “${name}”, from ${table.sheetName}!${table.range}.`, table };
 }

@@ -1,13 +1,13 @@
 // Everything that the sidebar can ask of the script, behind one global name.
 import { finishInstallationCheck } from './check-from-sidebar';
 import { insertComparison } from './comparison-sheet';
+import { readSelectedInputs } from './explain/selected-inputs';
 import { fillSelectedTable } from './fill';
 import { insertFormula } from './insert-formula';
-import { addToMyOffers } from './my-offers/add';
+import { addToMyOffers, readBanks } from './my-offers/add';
 import { insertNewSheet } from './new-sheet';
 import { insertRanking } from './ranking-sheet';
-import { readSelectedInputs } from './selected-inputs';
-import { readSelectedTable, selectCells } from './selected-table';
+import { readSelectedTable, selectCells } from './read-table';
 
 const CALLS = {
   addToMyOffers,
@@ -17,6 +17,7 @@ const CALLS = {
   insertFormula,
   insertNewSheet,
   insertRanking,
+  readBanks,
   readSelectedInputs,
   readSelectedTable,
   selectCells,

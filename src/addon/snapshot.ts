@@ -15,6 +15,9 @@ export interface EarlierFill {
 }
 
 export interface Snapshot {
+  /** All that the sheet shows. */
+  readonly shown: Grid;
+  /** The same without Fill's results. */
   readonly values: Grid;
   readonly formulas: readonly (readonly string[])[];
   /** Blank only where the user has nothing: no value, and no formula, even one that shows nothing. */
@@ -22,12 +25,22 @@ export interface Snapshot {
   readonly fills: readonly EarlierFill[];
 }
 
+export interface SheetContents {
+  readonly sheet: GoogleAppsScript.Spreadsheet.Sheet;
+  readonly snapshot: Snapshot;
+}
+
+/** Such as #REF! or #N/A, and not our own "#INPUT: …". */
+export function isErrorValue(cell: Cell): boolean {
+  return typeof cell === 'string' && /^#[A-Z/\d]+[!?]?$/.test(cell);
+}
+
 function fillAt(formula: string, top: number, left: number, values: Grid): EarlierFill | undefined {
   const args = /^=EAY_BY_ROW\(/i.test(formula) ? parseCall(formula)?.args : undefined;
   const source = args && fromA1(args[0]);
   if (!args || !source) return undefined;
   // An error has not spilled, so whatever lies under it is the user's.
-  const hasSpilled = !/^#/.test(String(values[top][left]));
+  const hasSpilled = !isErrorValue(values[top][left]);
   const [height, width] = hasSpilled ? [Math.max(1, usedHeight(cut(values, source))), FILL_WIDTH] : [1, 1];
   return { formula, args, source, output: { top, bottom: top + height, left, right: left + width } };
 }
@@ -52,5 +65,5 @@ export function takeSnapshot(sheet: GoogleAppsScript.Spreadsheet.Sheet): Snapsho
     row.map((cell, across) => formulas[down][across] || (cell === '' ? '' : 1)),
   );
   for (const { output } of fills) content[output.top][output.left] = '';
-  return { values, formulas, content, fills };
+  return { shown, values, formulas, content, fills };
 }

@@ -1,36 +1,15 @@
 // Sheets defers writes, so one may throw only at the next flush. Every write that matters is flushed here.
 
-/** Either the write is done, or it is undone and its error thrown. */
-export function writeOrUndo(write: () => void, undo: () => void): void {
+/** Either the write is done, or it is undone and its error thrown. A failed write may have been made, so `undo` must allow for both. */
+export function writeOrUndo<T>(write: () => T, undo: () => void): T {
   try {
-    write();
+    const result = write();
     SpreadsheetApp.flush();
+    return result;
   } catch (error) {
+    dropPendingError();
     tryWriting(undo);
     throw error;
-  }
-}
-
-/** A write, and what takes it back. */
-export type Step = readonly [write: () => void, undo: () => void];
-
-/**
- * Takes the steps in order. If one fails, those before it are taken back, last first. That stops at an undo that
- * fails, since the earlier ones rely on it.
- */
-export function writeSteps(
-  steps: readonly Step[],
-): { readonly error: unknown; readonly isUndone: boolean } | undefined {
-  const undos: (() => void)[] = [];
-  try {
-    for (const [write, undo] of steps) {
-      write();
-      SpreadsheetApp.flush();
-      undos.unshift(undo);
-    }
-    return undefined;
-  } catch (error) {
-    return { error, isUndone: undos.every(tryWriting) };
   }
 }
 
@@ -43,4 +22,9 @@ export function tryWriting(write: () => void): boolean {
   } catch {
     return false;
   }
+}
+
+/** After a failure, the error of a second write may still be waiting, and would stop the undoing. */
+export function dropPendingError(): void {
+  tryWriting(() => undefined);
 }

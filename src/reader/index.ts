@@ -1,9 +1,11 @@
 // The reader's only entry: cells or text → offers.
+export { readCell, type CellReading } from './cell-reading';
 export { cellTyper, isEmpty, isFigure, textOf, type TypedCell } from './cells/cells';
+export { joinNames } from './cells/join-names';
 export { toSuperscript } from './cells/marks';
 export type { Exclusion, ExclusionReason } from './cells/exclusion';
 export type { Role } from './columns/field';
-export { KEPT_COLUMNS, LIST_HEADER, UNCLEAR, type ListColumn } from './columns/list';
+export { KEPT_COLUMNS, LIST_HEADER, ownColumns, QUESTION_START, UNCLEAR, type ListColumn } from './columns/list';
 export { UnmatchedAnswer } from './columns/overrides';
 export type { LoanSign } from './columns/purpose';
 export type { RateKind } from './cells/rate-kind';
@@ -16,8 +18,8 @@ export {
   headerSignature,
   isPastedText,
   loanSignOf,
+  looksLikeSavings,
   markedOffers,
-  offerInCell,
   summariseColumns,
   surveyScales,
   type ColumnSummary,
@@ -26,7 +28,7 @@ export type { Address } from './layout/block';
 export { isCaption, isProse, linesOf, type Line } from './layout/lines';
 export { targetOfOffer } from './offers/description';
 export { ScaleInDoubt, type ReadingOptions } from './offers/draft-offers';
-export { FOR_AN_AMOUNT, QUESTION_START, WITH_NO_GOAL } from './offers/list-notes';
+export { FOR_AN_AMOUNT, WITH_NO_GOAL } from './offers/list-notes';
 export { fullName } from './offers/names/tell-apart';
 export { hasNote, type ReadingNote } from './offers/notes';
 export { NO_CHARGES } from './offers/offer';

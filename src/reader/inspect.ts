@@ -7,7 +7,7 @@ import { isFigure } from './cells/cells';
 import type { RateKind } from './cells/rate-kind';
 import type { Role } from './columns/field';
 import { hasHeader } from './columns/headerless';
-import { findLoanSign, type LoanSign } from './columns/purpose';
+import { findLoanSign, isOfSavings, type LoanSign } from './columns/purpose';
 import { survey, type Survey } from './columns/scale';
 import { rateColumnsOf, type Table } from './columns/tables';
 import { targetOfField } from './doubts/column-question';
@@ -37,6 +37,10 @@ export function loanSignOf({ tables }: Parsed): LoanSign | undefined {
   return findLoanSign(tables);
 }
 
+export function looksLikeSavings({ tables }: Parsed): boolean {
+  return isOfSavings(tables);
+}
+
 /** A survey of the wanted cells' bare numbers, for each group of rate columns that share a scale. */
 export function surveyScales({ tables }: Parsed, isWanted: (address: Address) => boolean): Survey[] {
   return likeColumns(tables).map((group) => survey(group, isWanted));
@@ -57,19 +61,6 @@ export function markedOffers({ tables }: Parsed, isMarked: (address: Address) =>
     const naming = plan.table.fields.find(({ role }) => ['name', 'label', 'term', 'listName'].includes(role));
     return isMarked(offer) || (naming !== undefined && isMarked(addressOf(plan.table.block, row, naming)));
   });
-}
-
-/** The offer that one cell gives by itself, so that a stated rate is not passed over for its APY. */
-export function offerInCell({ tables }: Parsed, cell: Address, scale?: Scale): Offer | undefined {
-  const isAt = ({ row, column }: Address): boolean => row === cell.row && column === cell.column;
-  const narrowed = tables.flatMap((table): Table | [] => {
-    const { block } = table;
-    const own = rateColumnsOf(table).find(
-      (column) => column.headings.length > 0 && block.rows.some((row) => isAt(addressOf(block, row, column))),
-    );
-    return own ? { ...table, series: [{ columns: [own], variant: '', shared: [] }] } : [];
-  });
-  return narrowed.length > 0 ? draftsOf(narrowed, scale).offers.find(isAt) : undefined;
 }
 
 /** The headers of the first table in these rows, but for its first, which may name a section. Empty if it has none. */

@@ -7,6 +7,7 @@ import { shiftDecimal } from './numeral';
 import { Problem, refuse } from './problem';
 import { readQuote, type Quote } from './quote';
 import { scan } from './scan/scan';
+import type { Value } from './scan/value';
 import type { Source } from './source';
 import { AT_MATURITY, EFFECTIVE, type Basis } from './basis';
 
@@ -28,10 +29,13 @@ function isCalculated(cell: Cell): boolean {
 
 /** The cell with a percentage in place of its number. Its words stay: without them, "5 APY" would be compounded again. */
 function inQuotes(cell: Cell, percentage: string): string {
-  const [figure] = hasWords(cell) ? scan(String(cell)) : [];
-  if (!figure) return `"${percentage}" in quotes`;
-  const text = String(cell);
-  return `"${(text.slice(0, figure.start) + percentage + text.slice(figure.end)).trim()}"`;
+  return hasWords(cell) ? `"${withFigure(String(cell), percentage)}"` : `"${percentage}" in quotes`;
+}
+
+/** The text with another figure in place of its first. */
+export function withFigure(text: string, replacement: string): string {
+  const [figure] = scan(text) as (Value | undefined)[];
+  return figure ? (text.slice(0, figure.start) + replacement + text.slice(figure.end)).trim() : replacement;
 }
 
 function hasWords(cell: Cell): boolean {

@@ -1,6 +1,6 @@
 import { ALDER, contentsOf, openMyOffers } from '../support/my-offers.js';
-import { loadScript, table } from '../support/script.js';
-import { openSpreadsheet } from '../support/spreadsheet.js';
+import { loadScript } from '../support/script.js';
+import { FAILURES, failWrite, openSpreadsheet } from '../support/spreadsheet.js';
 
 test.each(['onOpen', 'onInstall', 'addEffectiveYieldMenu'])(
   '%s builds the menu and touches nothing else',
@@ -52,6 +52,22 @@ describe('the installation check', () => {
     expect(spreadsheet.active.name).toBe('Installation check');
   });
 
+  test.each([[['']], [['', ' offers']], [['', ' offers', ' offers list']]])(
+    'passes again once the sheets %j are deleted',
+    (ends) => {
+      const { addon, named, ranked, spreadsheet, sheets } = openMyOffers();
+      function check() {
+        addon.checkInstallation();
+        expect(addon.finishInstallationCheck({ sheetName: 'Installation check' }).problem).toBeUndefined();
+        expect(named('Installation check').getRange('K13').getValue()).toBe('found');
+        expect(ranked(sheets.at(-1).name)).toEqual(['Alder 0.05', 'Birch 0.045']);
+      }
+      check();
+      for (const end of ends) spreadsheet.deleteSheet(named(`Installation check${end}`));
+      check();
+    },
+  );
+
   test('tells the sidebar its sheet, and the sidebar can write on no other', () => {
     const { addon, sheet, pages } = openSpreadsheet([['mine']]);
     addon.checkInstallation();
@@ -80,6 +96,13 @@ describe.each([
     expect(sheet.getDataRange().getValues()).toEqual([['mine']]);
   });
 
+  test('leaves no sheet behind when it fails', () => {
+    const opened = openSpreadsheet();
+    failWrite(opened, 1, FAILURES[1]);
+    expect(opened.addon[item]).toThrow('Service error.');
+    expect(opened.sheets).toHaveLength(1);
+  });
+
   test('uses every function', () => {
     const names = Object.keys(loadScript()).filter((one) => /^[A-Z_]+$/.test(one));
     const used = formulasWritten()
@@ -99,8 +122,45 @@ describe('Insert formula', () => {
 
   test('fills an empty cell, as a percentage', () => {
     const { addon, sheet } = openSpreadsheet([], 'B2:C5');
-    expect(addon.insertFormula({ formula })).toEqual({ address: 'Sheet1!B2', isInserted: true, isFormatted: true });
-    expect(sheet.cell(1, 1)).toMatchObject({ formula, format: '0.000%' });
+    expect(addon.insertFormula({ formula })).toEqual({ address: 'Sheet1!B2', isInserted: true, format: 'percent' });
+    expect(sheet.cell(1, 1)).toMatchObject({ formula, format: '0.0000%' });
+  });
+
+  test.each([
+    ['0.0%', 'percent'],
+    ['0.000000', 'own'],
+  ])("keeps the user's format %s", (format, reported) => {
+    const { addon, sheet } = openSpreadsheet();
+    sheet.getRange('A1').setNumberFormat(format);
+    expect([addon.insertFormula({ formula }).format, sheet.cell(0, 0).format]).toEqual([reported, format]);
+  });
+
+  describe('beside a formula that spills', () => {
+    const ROWS = [['Bank', 'APY'], ['A', 0.04], [], ['B', 0.05]];
+    function insert(spilling, selected) {
+      const { addon, sheet } = openSpreadsheet(ROWS, selected);
+      sheet.getRange('D1').setFormula(spilling);
+      return addon.insertFormula({ formula });
+    }
+
+    test.each([
+      ['=EAY_BY_ROW(A1:B4)', 'G2'],
+      ['=COMPARE_EAR(A1:B4)', 'F3'],
+      ['=EAY(B1:B;12)', 'D3'],
+      ['=ARRAYFORMULA(IF(B1:B="";"";B1:B*2))', 'D9'],
+    ])('asks before it breaks %s in its blank cell %s', (spilling, selected) => {
+      expect(insert(spilling, selected)).toMatchObject({ isInserted: false, resultOf: 'D1' });
+    });
+
+    test.each([
+      ['=EAY_BY_ROW(A1:B4)', 'H2'],
+      ['=COMPARE_EAR(A1:B4)', 'F4'],
+      ['=EAY(B1:B;12)', 'D5'],
+      ['=SUM(B1:B4)', 'D2'],
+      ['=INDEX(COMPARE_EAR(A1:B4);2;2)', 'D2'],
+    ])('does not ask about %s in %s', (spilling, selected) => {
+      expect(insert(spilling, selected).isInserted).toBe(true);
+    });
   });
 
   test.each([0, false, 'mine', '=IF(1;"")'])('asks before replacing %j, and the answer is for that cell', (content) => {
@@ -131,72 +191,10 @@ describe('Insert formula, where Sheets resists', () => {
     (trap) => {
       const { addon, sheet } = openSpreadsheet();
       Object.assign(sheet, trap);
-      expect(addon.insertFormula({ formula })).toMatchObject({ isInserted: true, isFormatted: false });
+      expect(addon.insertFormula({ formula })).toMatchObject({ isInserted: true, format: 'refused' });
       expect(sheet.getRange('A1').getValue()).toBeCloseTo(0.0616778, 7);
     },
   );
-});
-
-describe('Explain selected cell', () => {
-  const read = (rows, selected) => openSpreadsheet(rows, selected).addon.readSelectedInputs();
-
-  test.each([
-    ['=EAY(0.06,12)', { rate: '6', compounding: '12', isReverse: false }],
-    ['=EAY(0,045; "daily")', { rate: '4.5', compounding: 'daily' }],
-    ['=EAY("4,5 % APY")', { rate: '4,5 % APY' }],
-    ['=EAY(4.5,4,"percent")', { rate: '4.5', compounding: '4' }],
-    ['=EAY($B$1,Sheet1!C1)', { rate: '3', compounding: 'weekly' }],
-    ['=NOMINAL_FROM_EAY(5%;365)', { rate: '5', compounding: '365', isReverse: true }],
-  ])('loads %s', (formula, inputs) => {
-    expect(read([[formula, 0.03, 'weekly']], 'A1')).toMatchObject(inputs);
-  });
-
-  test('loads one row of a spill, and one cell of a grid', () => {
-    const rows = [
-      [0.04, 1, '=EAY(A1:A;B1:B)'],
-      [0.05, 'monthly'],
-      ['x', 1],
-    ];
-    expect(read(rows, 'C2')).toMatchObject({ address: 'C2', rate: '5', compounding: 'monthly' });
-    expect(read(rows, 'C3').problem).toMatch(/no result to explain/);
-    const grid = [['', 1, 12], [0.04, '=EAY(A2:A3;B1:C1)'], [0.05]];
-    expect(read(grid, 'C3')).toMatchObject({ rate: '5', compounding: '12' });
-  });
-
-  test('loads a rate, with a frequency only if its neighbour is one', () => {
-    expect(read([[0.04, 'quarterly']], 'A1')).toMatchObject({ address: 'A1:B1', rate: '4', compounding: 'quarterly' });
-    expect(read([[4.5, 500]], 'A1')).toEqual({ address: 'A1', rate: '4.5', isReverse: false });
-  });
-
-  test.each(['', 'Bank', 25_000, new Date(0), '=NET_EAY(6%;12)'])('says what to select when given %j', (content) => {
-    expect(read([[content]], 'A1').problem).toMatch(/^Select a rate/);
-  });
-
-  test('reads the header, so that an APY is not compounded again', () => {
-    const rows = table('Bank | Rate | APY | Compounding \n A | 4% | 4.07% | monthly \n B | 5% | 5.12% |');
-    expect(read(rows, 'C2')).toEqual({ address: 'C2', rate: '4.07% APY', isReverse: false });
-    expect(read(rows, 'B2')).toMatchObject({ rate: '4', compounding: 'monthly' });
-    expect(read(rows, 'B3')).toEqual({ address: 'B3', rate: '5', isReverse: false });
-    expect(read(table('Bank | A | B \n AER | 4.5 | 4'), 'B2').rate).toBe('4.5% APY');
-  });
-
-  test('loads the offer behind a result of Fill or COMPARE_EAR', () => {
-    const rows = table(`
-      Bank | APY | Annual fee | =EAY_BY_ROW(A1:C4;"save";1000)
-      A    | 4%  | 10
-      B    | 5%
-      C    | tbd
-      |
-      =COMPARE_EAR(A1:C4)`);
-    expect(read(rows, 'F2').offer).toMatchObject({ name: 'A', amount: 1000, net: 0.03 });
-    expect(read(rows, 'E7').offer).toMatchObject({ name: 'B', amount: 10_000, net: 0.05 });
-    expect(read(rows, 'G4').problem).toMatch(/^C is not ranked/);
-    expect(read(rows, 'B6').problem).toMatch(/no offer in the row/);
-  });
-
-  test('does not guess at a calculated argument', () => {
-    expect(read([['=EAY(B1/100;12)', 4]], 'A1').problem).toMatch(/calculated/);
-  });
 });
 
 test('the example sheet gives the money headers of its ranking room to stand apart', () => {

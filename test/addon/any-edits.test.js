@@ -1,7 +1,8 @@
-// Random runs of everyday edits, mixed with Add and Fill.
+// Random runs of everyday edits, mixed with Add and Fill, any selection, and writes that fail.
 import fc from 'fast-check';
 import { cellOf, offer, openMyOffers, placeOf, rankedOn } from '../support/my-offers.js';
 import { forAll } from '../support/property.js';
+import { attempt, FAILURES, failWrite, formulas } from '../support/spreadsheet.js';
 
 const BANKS = ['Alder', 'Birch', 'Cedar'];
 const TERMS = ['6 months', '1 year', '2 years'];
@@ -14,28 +15,38 @@ const words = ({ bank, term, apy }) => `${bank}, ${term}, ${Number((apy * 100).t
 function start() {
   const opened = openMyOffers();
   const user = { ...opened, offers: [], ignored: new Set(), struck: new Set(), count: 0, renames: 0 };
-  add(user, 0, 'add');
+  add(user, 0);
   Object.assign(user, { list: opened.named('My offers list'), ranking: opened.named('My offers') });
   // Spare rows only slow the stand-in down.
   for (const sheet of [user.list, user.ranking]) sheet.deleteRows(30, 971);
-  add(user, 1, 'add');
-  add(user, 3, 'add');
+  add(user, 1);
+  add(user, 3);
   return user;
 }
 
-function add(user, n, ifChanged) {
+/** When a write is due to fail, the user tries a second time. */
+function retried(user, action) {
+  if (!user.failure) return action();
+  failWrite(user, ...user.failure);
+  attempt(action);
+  user.failure = user.counter.onCall = user.spreadsheet.pendingError = undefined;
+  return action();
+}
+
+/** The bank lists its other offers again, and one new or changed one. With `replaces`, it lists that one alone. */
+function add(user, n, replaces) {
   const added = {
     bank: pick(BANKS, n),
     term: pick(TERMS, Math.floor(n / 3)),
     apy: (300 + ((++user.count * 37) % 199)) / 1e4,
   };
-  const alike = user.offers.filter(({ bank, term }) => bank === added.bank && term === added.term);
-  // Which of several is the latest depends on the clock.
-  const choice = alike.length > 1 ? 'add' : ifChanged;
-  const reply = user.add([offer(added.bank, { Term: added.term, APY: added.apy })], { ifChanged: choice });
-  expect(reply.message).toMatch(choice === 'update' && alike.length === 1 ? /^Updated 1/ : /^Added 1/);
-  if (choice === 'update' && alike.length === 1) Object.assign(alike[0], added);
-  else user.offers.push(added);
+  const isGone = ({ bank, term }) => bank === added.bank && (replaces || term === added.term);
+  const offers = [offer(added.bank, { Term: added.term, APY: added.apy })];
+  const decided = { deleted: 'accept', changed: 'accept', missing: replaces ? 'accept' : 'skip' };
+  expect(retried(user, () => user.accept(offers, decided)).problem).toBeUndefined();
+  // An updated row stays struck through.
+  const updated = user.offers.find(({ bank, term }) => bank === added.bank && term === added.term);
+  user.offers = [...user.offers.filter((one) => !isGone(one)), Object.assign(updated ?? {}, added)];
 }
 
 const withOffer = (edit) => (user, n) => user.offers.length > 0 && edit(user, pick(user.offers, n));
@@ -45,20 +56,23 @@ const rowOf = ({ list }, { apy }) => {
   return list.getRange(1, column, list.maxRows).getValues().flat().indexOf(apy) + 1;
 };
 
-/** Fill ranks the offers that are in the list, less those that are struck through now. */
-function fill(user) {
-  const { list, offers, struck } = user;
-  const wanted = offers.filter((one) => !struck.has(one));
+/** Fill ranks the offers that are in the list, less those left out, whichever of its cells are selected. */
+function fill(user, n) {
+  const { list, offers, struck, ignored } = user;
+  const wanted = offers.filter((one) => !struck.has(one) && !ignored.has(words(one)));
   if (wanted.length === 0) return;
-  list.getRange(rowOf(user, offers[0]), placeOf(list, 'Bank').column).activate();
-  expect(user.addon.fillSelectedTable({}).message).toMatch(/^Filled/);
+  const { column } = placeOf(list, pick(['Bank', 'Term', 'APY'], n));
+  list.getRange(rowOf(user, pick(offers, n)) - (n % 2), column, 1 + (n % 5), 1 + (n % 4)).activate();
+  expect(retried(user, () => user.addon.fillSelectedTable({})).message).toMatch(/^Filled/);
+  expect(Object.values(formulas(list))).toHaveLength(1);
   const ranks = list.getRange(1, placeOf(list, 'Rank').column, list.maxRows).getValues().flat();
   expect(offers.filter((one) => ranks[rowOf(user, one) - 1] !== '')).toEqual(wanted);
 }
 
 const EDITS = {
-  add: (user, n) => add(user, n, 'add'),
-  update: (user, n) => add(user, n, 'update'),
+  add: (user, n) => add(user, n, false),
+  replace: (user, n) => add(user, n, true),
+  fail: (user, n) => (user.failure = [Math.floor(n / 3), pick(FAILURES, n)]),
   fill,
   sort: ({ list }, n) => list.sort(placeOf(list, pick(['Bank', 'Term', 'APY'], n)).column, n % 2 === 0),
   insertRow: ({ list }, n) => list.insertRowsAfter(1 + (n % 4), 1),

@@ -1,20 +1,9 @@
 import { table } from '../support/script.js';
-import { openSpreadsheet } from '../support/spreadsheet.js';
+import { formulas, openSpreadsheet } from '../support/spreadsheet.js';
 
 const OFFERS = table('Bank | Rate | Compounding \n A | 4% | 1 \n B | 5% | 1');
 
 const SAVING = { goal: '"save"', amount: '', tax: '', inflation: '' };
-
-/** Every formula on the sheet, by its cell. */
-function formulas(sheet) {
-  const found = {};
-  sheet.cells.forEach((row, down) =>
-    row.forEach(({ formula }, across) => {
-      if (formula) found[sheet.getRange(down + 1, across + 1).getA1Notation()] = formula;
-    }),
-  );
-  return found;
-}
 
 const rulesOf = (sheet) => sheet.rules.map(({ range, formula }) => `${range} ${formula}`);
 const MARKS = ['D1:G3 =AND($F1=1;COUNTIF($G$1:$G$3;"Check:*")>0)', 'D1:F3 =$F1=1'];
@@ -217,27 +206,25 @@ test('a transposed table gets a ranking sheet', () => {
 });
 
 describe("carries the sidebar's choices", () => {
-  const chosen = { sheetName: 'Sheet1', range: 'A1:B2', top: 0, left: 0, compounding: '12', answers: [] };
+  /** Reads the table at A1, as the sidebar does, and fills it with these choices. */
+  function fillShown(rows, choices) {
+    const opened = openSpreadsheet(rows);
+    const request = { chosen: { ...opened.addon.readSelectedTable(), compounding: '', ...choices } };
+    opened.addon.fillSelectedTable(request);
+    return { ...opened, request };
+  }
 
-  test('the compounding, into the table that it was chosen for and no other', () => {
-    const rows = table('Bank | Rate \n A | 4%');
-    expect(formulas(fill(rows, 'A1', { chosen }).sheet)).toEqual({ C1: '=EAY_BY_ROW(A1:B2;"";"";"";"";"";12)' });
-    expect(formulas(fill([[], ...rows], 'A2', { chosen }).sheet)).toEqual({ C2: '=EAY_BY_ROW(A2:B3)' });
-  });
-
-  test.each(['B1:B3', 'A2:B2'])('the table that is showing, when a question has selected %s', (selected) => {
-    const rows = table('Bank | APY \n A | 4% \n B | 5%');
-    const request = { chosen: { ...chosen, range: 'A1:B3', compounding: '' } };
-    expect(formulas(fill(rows, selected, request).sheet)).toEqual({ C1: '=EAY_BY_ROW(A1:B3)' });
+  test('the compounding', () => {
+    const { sheet } = fillShown(table('Bank | Rate \n A | 4%'), { compounding: '12' });
+    expect(formulas(sheet)).toEqual({ C1: '=EAY_BY_ROW(A1:B2;"";"";"";"";"";12)' });
   });
 
   test('the answers, into Fill and Insert ranking, and a second Fill keeps them', () => {
     const rows = table('Bank | APY | Retired APY \n A | 4% | 5% \n B | 4.5% | 4.6%');
     const answers = [{ target: 'Retired APY', meaning: 'ignore' }];
-    const request = { chosen: { ...chosen, compounding: '', answers } };
-    const { addon, sheet, sheets } = fill(rows, 'A1', request);
+    const { addon, sheet, sheets, request } = fillShown(rows, { answers });
     addon.fillFromMenu();
-    addon.insertRanking({ ...request, sheetName: 'Sheet1', range: 'A1:C3' });
+    addon.insertRanking(request);
     const args = '"";"";"";"";"";"";"Retired APY = ignore")';
     expect([formulas(sheet).D1, formulas(sheets[1]).A1]).toEqual([
       `=EAY_BY_ROW(A1:C3;${args}`,

@@ -52,13 +52,47 @@ test('a pasted table is filled, follows edits, takes in new rows when filled aga
 
   await preview.select('H5');
   await preview.sidebar.getByRole('tab', { name: 'Compare' }).click();
+  await button('Read selected table').click();
+  await expectText(panel().locator('.source'), 'From Sheet1!A1:F10');
   await panel().getByRole('radio', { name: 'Borrow' }).check();
   await panel().getByLabel('Amount').fill('25000');
-  await button('Read selected table').click();
   await button('Fill columns').click();
   await ranks('Rank', '3', '2', '', '1', '', '', '4');
   expect((await preview.range('A1:Z12', 'getFormulas')).flat().filter(Boolean)).toHaveLength(1);
   expect(await preview.range('A1:Z12', 'getConditionalFormattingRules')).toHaveLength(2);
+});
+
+test('the buttons act on the table that is showing, with rows inserted since, and its settings come back with it', async () => {
+  await read(
+    [
+      ['Bank', 'APY', 'Annual fee'],
+      ['Alder', '4%', '0'],
+      ['Birch', '5%', '200'],
+    ],
+    'B2:B3',
+  );
+  await expectText(panel().locator('.source'), 'From Sheet1!A1:C3');
+  await panel().getByLabel('Amount').fill('50000');
+  await preview.page.evaluate(() => void window.univerAPI.getActiveWorkbook().getActiveSheet().insertRowsAfter(1, 1));
+  await preview.paste('A3', [['Cedar', '4.2%', '0']]);
+  await button('Insert ranking').click();
+  // Birch's fee is 0.4 point on 50,000.
+  await expectShown(preview, 'B2:B4', [['Birch'], ['Cedar'], ['Alder']]);
+  await expectText(verdict(), 'Birch earns 200.00 a year more than Cedar');
+  await button('Fill columns').click();
+  await expectText(panel(), 'Filled columns D to G from Sheet1!A1:C4, ranked for saving 50,000');
+  await expectShown(preview, 'F2:F4', [['3'], ['2'], ['1']]);
+
+  await preview.paste('A5', [
+    ['Elm', '4.7%', '0'],
+    ['Fir', '1%', '0'],
+  ]);
+  await preview.select('A5:C6');
+  await preview.menu('Fill yields beside this table');
+  await expectShown(preview, 'F2:F6', [['4'], ['3'], ['2'], ['1'], ['5']]);
+  await panel().getByLabel('Amount').fill('');
+  await button('Read selected table').click();
+  await expectText(verdict(), 'Elm earns 50.00 a year more than Birch, on 50,000');
 });
 
 test('Fill makes room when the columns are taken', async () => {
@@ -251,7 +285,6 @@ test('choosing an offer explains its slices, bonus or fee', async () => {
     ['Alder', '6.9%', '12', '5%', '36 months'],
     ['Birch', '8%', '12', '0', '36 months'],
   ]);
-  await panel().getByRole('radio', { name: 'Borrow' }).check();
   await button('Read selected table').click();
   await expectText(verdict(), /^Birch.* less than Alder/);
   await choose(/^2 Alder/, /Take off the fee[^]*47,500[^]*36 payments[^]*10\.9075%/);

@@ -68,16 +68,16 @@ test('a table and a page of cards are pasted, and ranked together in My offers',
   ).toBe(0);
   await expectShown(preview, 'A7:D10', [
     ['1', 'Birch – Easy Saver', '', '4.350%'],
-    ['2', 'Alder', '1 year', '4.250%'],
-    ['3', 'Alder', '6 months', '4.000%'],
+    ['2', 'Alder – Certificates', '1 year', '4.250%'],
+    ['3', 'Alder – Certificates', '6 months', '4.000%'],
     ['4', 'Birch – =1+1', '', '3.000%'],
   ]);
   await preview.type('B2', '60000');
-  await expectShown(preview, 'B7:B8', [['Birch – Premier Saver'], ['Alder']]);
+  await expectShown(preview, 'B7:B8', [['Birch – Premier Saver'], ['Alder – Certificates']]);
 
   // The cursor is among the settings, which stand for the list.
   await button('Read selected table').click();
-  await expectText(panel(), /My offers list!A1:U7[^]*Birch – Easy Saver has the highest yield/);
+  await expectText(panel(), /My offers list!A1:U7[^]*Birch – Premier Saver has the highest yield/);
 });
 
 test('pasted HTML is not shown, run or fetched, and needs no call to the script', async () => {

@@ -33,11 +33,27 @@ export function contentsOf(sheets) {
 export function openMyOffers() {
   const opened = openSpreadsheet();
   const named = (name) => opened.spreadsheet.getSheetByName(name);
+  const add = (offers, more) =>
+    opened.addon.addToMyOffers({ goal: 'save', amount: 10_000, taxFraction: 0, offers, ...more });
+
+  /** Adds, and answers a review with its suggestions, but for the kinds of item that `decided` names. */
+  function accept(offers, decided = {}, more = {}) {
+    const reply = add(offers, more);
+    if (!reply.items) return reply;
+    const decisions = Object.fromEntries(
+      reply.items.map(({ id, kind, suggested }) => [id, decided[kind] ?? suggested]),
+    );
+    return add(offers, { ...more, decisions });
+  }
+
   return {
     ...opened,
     named,
-    add: (offers, more) =>
-      opened.addon.addToMyOffers({ goal: 'save', amount: 10_000, taxFraction: 0, offers, ...more }),
+    add,
+    accept,
+    /** Each item of the review that an Add would bring, and whether it is ticked. */
+    review: (offers) =>
+      add(offers).items.map(({ kind, text, suggested }) => `${suggested === 'accept' ? '☑' : '☐'} ${kind} ${text}`),
     ranked: (name = 'My offers') => rankedOn(named(name)),
   };
 }

@@ -20,8 +20,9 @@ function newConditionalFormatRule() {
 }
 
 const TARGET = Symbol('target');
+const SKIP = Symbol('skip');
 
-/** Counts each call that the script makes, on the service and on whatever comes from it. `onCall` may throw. */
+/** Counts each call that the script makes, on the service and on whatever comes from it. `onCall` may throw, or skip it. */
 function counted(target, counter) {
   if (typeof target !== 'object' || target === null) return target;
   if (Array.isArray(target)) return Array.isArray(target[0]) ? target : target.map((one) => counted(one, counter));
@@ -33,11 +34,27 @@ function counted(target, counter) {
       if (typeof target[name] !== 'function') return target[name];
       return (...args) => {
         counter.calls++;
-        counter.onCall?.(name);
+        if (counter.onCall?.(name) === SKIP) return counted(target, counter);
         return counted(target[name](...args.map(uncounted)), counter);
       };
     },
   });
+}
+
+export const FAILURES = ['throws at once', 'is lost, and the flush throws', 'is made, but the flush throws'];
+
+/** Makes the write with this number, from 0, fail in one of those ways. Gives a function that says whether it was reached. */
+export function failWrite({ counter, spreadsheet }, number, failure) {
+  let count = 0;
+  counter.onCall = (name) => {
+    if (!/^(set|insert|delete|clear|move|remove)/.test(name) || count++ !== number) return undefined;
+    const error = new Error('Service error.');
+    // A new sheet is not deferred, since the call gives it back.
+    if (failure === FAILURES[0] || (failure === FAILURES[1] && name === 'insertSheet')) throw error;
+    spreadsheet.pendingError = error;
+    return failure === FAILURES[1] ? SKIP : undefined;
+  };
+  return () => count > number;
 }
 
 /** The built script over a spreadsheet whose first sheet holds `rows`. */
@@ -63,4 +80,23 @@ export function openSpreadsheet(rows = [], selected = 'A1', code = CODE) {
     get: (_, name) => scope[name] ?? ((argument) => scope.effectiveYieldSidebar({ name, argument })),
   });
   return { addon, spreadsheet, sheet, sheets, said, pages, counter };
+}
+
+/** Gives a call's reply, or its error as a problem. */
+export function attempt(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (error.message !== 'Service error.') throw error;
+    return { problem: error.message };
+  }
+}
+
+/** Every formula on the sheet, by its cell. */
+export function formulas(sheet) {
+  const found = {};
+  sheet.eachFormula(
+    ({ formula }, row, column) => (found[sheet.getRange(row + 1, column + 1).getA1Notation()] = formula),
+  );
+  return found;
 }

@@ -1,117 +1,129 @@
 // Add to my offers: a list on one sheet, and its settings and live ranking on another.
-import { formatMoney } from '../../values/format';
-import { cellName, onSheet, toA1, type Box } from '../box';
-import { addSheet, ensureRows, openWorkbook, writePlan, type Workbook } from '../new-sheet';
-import type { ChangedOffers, KeepRequest, Refusal, SheetPlan } from '../protocol';
-import { describeChange, sortEntries, toEntries, type Entry, type Sorted } from './entries';
-import { findList, findRanking, listOn, markSheet, namesFor } from './find';
-import type { ListSheet, Names, RankingSheet } from './find';
-import { COLUMNS, rankedBox } from './list';
-import { listPlan, rankingPlan } from './plans';
-import { withOffers } from './ranking-formula';
+import { KEPT_COLUMNS, textOf, type Goal } from '../../reader';
+import { overlap } from '../box';
+import { createSheet, openWorkbook, removeSheet, type Workbook } from '../new-sheet';
+import type { KeepReply, KeepRequest, Refusal, SheetPlan } from '../protocol';
+import { readTable } from '../read-table';
+import { findShown, isUnchanged } from '../selection/shown-table';
+import { tryWriting } from '../writing';
+import { countOffers, decide, type Edits } from './decide';
+import { findList, findRanking, listOn, markSheet, namesFor, type ListSheet, type Names } from './find';
+import { historyOf, type History } from './history';
+import { COLUMNS } from './list';
+import { listedIn, toIncoming, type Incoming } from './pairs';
+import { listPlan } from './plans';
+import { createRanking, showRanking, type WrittenList } from './ranking';
+import { needsDecisions, reviewOf, type Review } from './review';
 import { upgrade } from './upgrade';
-import { asTyped, missingColumns, restoreColumns, writeEntries } from './write-list';
+import { asTyped, deleteRows, missingColumns, restoreColumns, writeEntries } from './write-list';
 
-/** The list after the offers were written, and what else was done to it. */
-interface Written {
-  readonly name: string;
-  readonly box: Box;
-  readonly isNew: boolean;
-  readonly remarks: readonly string[];
+function rank(workbook: Workbook, names: Names, request: KeepRequest, list: WrittenList): string[] {
+  const ranking = findRanking(workbook, names, list.name);
+  return ranking ? showRanking(ranking, request, list) : createRanking(workbook, names, request, list);
 }
 
-function createList(workbook: Workbook, names: Names, entries: readonly Entry[]): Written {
-  const added = addSheet(workbook, names.list.sheet);
-  const rows = entries.map((entry) => COLUMNS.map((name) => asTyped(entry[name])));
-  writePlan(added.sheet, listPlan(rows as SheetPlan['rows']));
-  markSheet(workbook, added, names.list);
-  const box = { top: 0, bottom: entries.length + 1, left: 0, right: COLUMNS.length };
-  return { name: added.name, box, isNew: true, remarks: [] };
+/** Makes the list and its ranking, or else neither. */
+function startList(workbook: Workbook, names: Names, request: KeepRequest, incoming: readonly Incoming[]): string[] {
+  const rows = incoming.map(({ entry }) => COLUMNS.map((name) => asTyped(entry[name])));
+  const added = createSheet(workbook, { name: names.list.sheet, ...listPlan(rows as SheetPlan['rows']) }, true);
+  const box = { top: 0, bottom: rows.length + 1, left: 0, right: COLUMNS.length };
+  const columns = new Map(COLUMNS.map((name, at) => [name, at]));
+  let ranked: string[];
+  try {
+    historyOf(added.sheet, { box, columns }).add(incoming);
+    ranked = rank(workbook, names, request, { name: added.name, box, isNew: true });
+  } catch (error) {
+    removeSheet(workbook, added.name);
+    throw error;
+  }
+  return [`Added ${countOffers(rows.length)} to “${added.name}”.`, ...ranked, markSheet(workbook, added, names.list)];
 }
 
-function extendList(given: ListSheet, sorted: Sorted): Written {
-  const missing = missingColumns(given, [...sorted.fresh, ...sorted.changes.map(({ update }) => update)]);
+function editList(given: ListSheet, edits: Edits): { list: ListSheet; remarks: string[] } {
+  const missing = missingColumns(given, [...edits.added, ...edits.written.map(([, cells]) => cells)]);
   if (missing.length > 0) restoreColumns(given, missing);
   const list = (missing.length > 0 && listOn(given)) || given;
-  writeEntries(list, sorted);
-  return {
-    name: list.name,
-    box: { ...list.box, bottom: list.box.bottom + sorted.fresh.length },
-    isNew: false,
-    remarks: missing.length > 0 ? [`Put back columns that the ranking needs: ${missing.join(', ')}.`] : [],
-  };
-}
-
-function referenceTo({ name, box }: Written): string {
-  return onSheet(name, toA1(rankedBox(box)));
-}
-
-function createRanking(workbook: Workbook, names: Names, request: KeepRequest, list: Written): string {
-  const added = addSheet(workbook, names.ranking.sheet);
-  writePlan(added.sheet, rankingPlan(request, referenceTo(list), list.box.bottom));
-  markSheet(workbook, added, names.ranking);
-  SpreadsheetApp.flush();
-  return `The ranking is in “${added.name}”.`;
-}
-
-/** Sees that the ranking reads all of the list, and shows it. Gives what the user should be told. */
-function showRanking({ sheet, name, snapshot, ranking }: RankingSheet, list: Written): string {
-  const { row, column, formula, source, isBroken } = ranking;
-  const { top, bottom, left, right } = list.box;
-  const read = source?.sheetName === list.name ? source.box : undefined;
-  const readsAll = read && read.top <= top && read.bottom >= bottom && read.left <= left && read.right >= right;
-  // A formula of the user's own, such as one that filters the list, is left as it is.
-  const needsRange = list.isNew || isBroken || (source !== undefined && !readsAll);
-  if (needsRange) sheet.getRange(row + 1, column + 1).setFormula(withOffers(formula, referenceTo(list)));
-  const wasShort = ensureRows(sheet, row + bottom);
-  sheet.getRange('A1').activate();
-  if (needsRange) return `The ranking in “${name}” now reads the whole list.`;
-  if (wasShort || snapshot.values[row][column] !== '#REF!') return '';
-  return `The ranking in “${name}” shows #REF!. Clear what is typed where it should appear, from ${cellName(row, column)} on, or correct its formula.`;
-}
-
-function count(offers: number): string {
-  return offers === 1 ? '1 offer' : `${formatMoney(offers)} offers`;
-}
-
-function report({ fresh, changes }: Sorted, total: number, { name }: Written): string[] {
-  const skipped = total - fresh.length - changes.length;
-  if (skipped === total) return [`These offers are in “${name}” already. Nothing was added.`];
-  return [
-    fresh.length > 0 ? `Added ${count(fresh.length)} to “${name}”.` : '',
-    changes.length > 0 ? `Updated ${count(changes.length)} in “${name}”.` : '',
-    skipped > 0 ? `Already there: ${count(skipped)}.` : '',
+  writeEntries(list, edits);
+  const isFilled = list.snapshot.fills.some(({ source }) => overlap(source, list.box));
+  const remarks = [
+    missing.length > 0 ? `Put back columns that the ranking needs: ${missing.join(', ')}.` : '',
+    isFilled && edits.added.length > 0 ? 'Fill the list again, to take the new rows into its columns.' : '',
   ];
+  return { list, remarks };
 }
 
-export function addToMyOffers(
+function extendList(
+  workbook: Workbook,
+  names: Names,
   request: KeepRequest,
-  names = namesFor(request.goal),
-): { readonly message: string } | ChangedOffers | Refusal {
+  given: ListSheet,
+  edits: Edits,
+  remember: () => void,
+): string[] | Refusal {
+  const { list, remarks } = editList(given, edits);
+  const box = { ...list.box, bottom: list.box.bottom + edits.added.length };
+  try {
+    deleteRows(list.sheet, edits.deletedRows, box.bottom);
+    const ranked = rank(workbook, names, request, { name: list.name, box, isNew: false });
+    tryWriting(remember);
+    return [...edits.sentences, ...remarks, ...ranked];
+  } catch (error) {
+    return {
+      problem: `Sheets stopped when “${list.name}” was partly brought up to date. Choose Add to my offers again to finish: nothing is added twice. ${(error as Error).message}`,
+    };
+  }
+}
+
+/** The table that the offers were read from, if it has been edited since. */
+function editedSource(workbook: Workbook, { from }: KeepRequest): KeepReply | undefined {
+  if (!from) return undefined;
+  const selection = findShown(workbook, from);
+  if ('problem' in selection) return selection;
+  if (isUnchanged(from, selection)) return undefined;
+  const table = readTable(selection);
+  return 'problem' in table ? table : { table };
+}
+
+export function addToMyOffers(request: KeepRequest, names = namesFor(request.goal)): KeepReply {
   const workbook = openWorkbook();
+  const edited = editedSource(workbook, request);
+  if (edited) return edited;
   const found = findList(workbook, names);
   if (found && 'problem' in found) return found;
-  const entries = toEntries(request.offers);
-  const { changes } = sortEntries(entries, found);
-  if (changes.length > 0 && !request.ifChanged) return { changes: changes.map(describeChange) };
+  const incoming = toIncoming(request.offers);
+  const report = (sentences: readonly string[]): KeepReply => ({ message: sentences.filter(Boolean).join(' ') });
+  if (!found) return report(startList(workbook, names, request, incoming));
 
-  const moved = found?.rankingBeside && upgrade(workbook, names, found, found.rankingBeside);
+  const look = (list: ListSheet): { list: ListSheet; history: History; review: Review } => {
+    const listed = listedIn(list);
+    const history = historyOf(list.sheet, list, listed);
+    return { list, history, review: reviewOf(incoming, listed, history) };
+  };
+  const before = look(found);
+  if (needsDecisions(before.review, request.decisions)) {
+    const items = before.review.items.map(({ id, kind, text, remark, suggested }) => ({
+      id,
+      kind,
+      text,
+      remark,
+      suggested,
+    }));
+    return { items, unchangedCount: before.review.unchanged.length };
+  }
+  const moved = found.rankingBeside && upgrade(workbook, names, found, found.rankingBeside);
   if (moved && 'problem' in moved) return moved;
-  const list = moved ? listOn(moved) : found;
-  const sorted = sortEntries(entries, list);
-  const chosen =
-    request.ifChanged === 'add'
-      ? { fresh: [...sorted.fresh, ...sorted.changes.map(({ entry }) => entry)], changes: [] }
-      : sorted;
-  const written = list ? extendList(list, chosen) : createList(workbook, names, entries);
-  const ranking = findRanking(workbook, names, written.name);
-  const sentences = [
-    moved
-      ? `Your list has moved from “${found.name}” to a sheet of its own, where you can sort it and delete rows.`
-      : '',
-    ...report(chosen, entries.length, written),
-    ...written.remarks,
-    ranking ? showRanking(ranking, written) : createRanking(workbook, names, request, written),
-  ];
-  return { message: sentences.filter(Boolean).join(' ') };
+  const { list, history, review } = moved ? look(listOn(moved) as ListSheet) : before;
+  const edits = decide(review, request.decisions ?? {}, list);
+  const sentences = extendList(workbook, names, request, list, edits, () => history.add(incoming));
+  if ('problem' in sentences) return sentences;
+  const move = `Your list has moved from “${found.name}” to a sheet of its own, where you can sort it and delete rows.`;
+  return report([moved ? move : '', ...sentences]);
+}
+
+/** The banks in the list, the latest first. */
+export function readBanks(goal: Goal): string[] {
+  const list = findList(openWorkbook(), namesFor(goal));
+  if (!list || 'problem' in list) return [];
+  const banks = listedIn(list).map(({ entry }) => textOf({ raw: entry[KEPT_COLUMNS.bank] }));
+  return [...new Set(banks.reverse())].filter(Boolean);
 }

@@ -4,6 +4,7 @@ import { onSheet } from '../box';
 import type { NamedSheet, Workbook } from '../new-sheet';
 import type { Refusal } from '../protocol';
 import { takeSnapshot, type Snapshot } from '../snapshot';
+import { tryWriting } from '../writing';
 import { isPlainlyOurs, listIn, type List } from './list';
 import { rankingsIn, type RankingFormula } from './ranking-formula';
 
@@ -43,7 +44,7 @@ export interface RankingSheet extends ReadSheet {
   readonly ranking: RankingFormula;
 }
 
-export function readSheet({ sheet, name }: NamedSheet): ReadSheet {
+function readSheet({ sheet, name }: NamedSheet): ReadSheet {
   return { sheet, name, snapshot: takeSnapshot(sheet) };
 }
 
@@ -53,14 +54,16 @@ export function listOn(named: NamedSheet): ListSheet | undefined {
   return list && { ...read, ...list };
 }
 
-export function markSheet({ spreadsheet }: Workbook, { sheet }: NamedSheet, { range }: SheetNames): void {
-  spreadsheet.setNamedRange(range, sheet.getRange('A:H'));
+/** Gives what the user should be told. The name of a range whose sheet was deleted may stay taken for good. */
+export function markSheet({ spreadsheet }: Workbook, { sheet, name }: NamedSheet, { range }: SheetNames): string {
+  const isMarked = tryWriting(() => spreadsheet.setNamedRange(range, sheet.getRange('A:H')));
+  return isMarked ? '' : `Do not rename “${name}”: it can be found only by its name.`;
 }
 
-export function markedSheet({ spreadsheet, sheets }: Workbook, { range }: SheetNames): NamedSheet | undefined {
+export function markedSheet({ spreadsheet }: Workbook, { range }: SheetNames): NamedSheet | undefined {
   try {
-    const name = spreadsheet.getRangeByName(range)?.getSheet().getName();
-    return sheets.find((one) => one.name === name);
+    const sheet = spreadsheet.getRangeByName(range)?.getSheet();
+    return sheet && { sheet, name: sheet.getName() };
   } catch {
     // A named range whose cells were deleted may throw.
     return undefined;
@@ -68,7 +71,7 @@ export function markedSheet({ spreadsheet, sheets }: Workbook, { range }: SheetN
 }
 
 function sheetsNamedLike({ sheets }: Workbook, { stem }: Names): NamedSheet[] {
-  return sheets.filter(({ name }) => name.toLowerCase().startsWith(stem.toLowerCase()));
+  return sheets().filter(({ name }) => name.toLowerCase().startsWith(stem.toLowerCase()));
 }
 
 /** The sheet of 1.2.0 has the goal among its settings. */
@@ -98,20 +101,39 @@ export function findList(workbook: Workbook, names: Names): ListSheet | Refusal 
   );
 }
 
+function readsList({ formula }: RankingFormula, listName: string): boolean {
+  return [onSheet(listName, ''), `${listName}!`].some((start) => formula.includes(start));
+}
+
 /** The ranking of the list named, or else one of ours whose list was deleted. */
 export function findRanking(workbook: Workbook, names: Names, listName: string): RankingSheet | undefined {
-  const readsList = ({ formula }: RankingFormula): boolean =>
-    [onSheet(listName, ''), `${listName}!`].some((start) => formula.includes(start));
   const hasLostList = ({ isBroken, source }: RankingFormula): boolean =>
-    isBroken || (source?.sheetName !== undefined && workbook.sheets.every(({ name }) => name !== source.sheetName));
-  const marked = markedSheet(workbook, names.ranking);
-  const others = sheetsNamedLike(workbook, names).filter((one) => one !== marked && one.name !== listName);
-  for (const named of marked ? [marked, ...others] : others) {
+    isBroken || (source?.sheetName !== undefined && workbook.sheets().every(({ name }) => name !== source.sheetName));
+  function rankingOn(named: NamedSheet, isOurs: boolean): RankingSheet | undefined {
     const read = readSheet(named);
     const rankings = rankingsIn(read.snapshot.formulas);
-    const isOurs = named === marked || named.name === names.ranking.sheet;
-    const ranking = rankings.find(readsList) ?? (isOurs ? rankings.find(hasLostList) : undefined);
-    if (ranking) return { ...read, ranking };
+    const ranking =
+      rankings.find((one) => readsList(one, listName)) ?? (isOurs ? rankings.find(hasLostList) : undefined);
+    return ranking && { ...read, ranking };
+  }
+  const marked = markedSheet(workbook, names.ranking);
+  const ofMarked = marked && rankingOn(marked, true);
+  if (ofMarked) return ofMarked;
+  for (const named of sheetsNamedLike(workbook, names).filter(
+    ({ name }) => name !== marked?.name && name !== listName,
+  )) {
+    const found = rankingOn(named, named.name === names.ranking.sheet);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** A list that was renamed may be of either kind. */
+export function rankingOfList(workbook: Workbook, listName: string): RankingSheet | undefined {
+  const goals: Goal[] = /loan/i.test(listName) ? ['borrow', 'save'] : ['save', 'borrow'];
+  for (const goal of goals) {
+    const found = findRanking(workbook, namesFor(goal), listName);
+    if (found && readsList(found.ranking, listName)) return found;
   }
   return undefined;
 }

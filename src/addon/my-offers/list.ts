@@ -1,7 +1,7 @@
 // The list of My offers: its columns, and where it stands on its sheet after the user's edits.
 import { COLUMN_COUNT } from '../../functions/compare-ear';
-import { KEPT_COLUMNS, LIST_HEADER } from '../../reader';
-import { isBlank, type Cell, type Grid } from '../../values/cell';
+import { KEPT_COLUMNS, LIST_HEADER, ownColumns } from '../../reader';
+import { isBlank, type Grid, type GridRow } from '../../values/cell';
 import type { Box } from '../box';
 import type { Snapshot } from '../snapshot';
 import { rankingsIn, type RankingFormula } from './ranking-formula';
@@ -22,12 +22,15 @@ export interface List {
 }
 
 /** A ranking in the same row has an Offer and a Term too. */
-function columnsIn(row: readonly Cell[], ranking?: RankingFormula): Map<string, number> {
+function headersIn(row: GridRow, ranking?: RankingFormula): GridRow {
   const hasSpilled = ranking !== undefined && row[ranking.column] === 'Rank';
-  const headers = row.map((cell, at) =>
-    hasSpilled && at >= ranking.column && at < ranking.column + COLUMN_COUNT ? '' : cell,
-  );
-  return new Map(COLUMNS.filter((name) => headers.includes(name)).map((name) => [name, headers.indexOf(name)]));
+  return row.map((cell, at) => (hasSpilled && at >= ranking.column && at < ranking.column + COLUMN_COUNT ? '' : cell));
+}
+
+/** A "Notes" away from the place of ours is the user's own, even once ours is deleted. */
+function columnsUnder(headers: GridRow, rows: Grid): Map<string, number> {
+  const found = [...ownColumns(headers, rows)].filter(([name, { isPlainlyOurs }]) => isPlainlyOurs || name !== 'Notes');
+  return new Map(found.map(([name, { at }]) => [name, at]));
 }
 
 function lastFilledRow(content: Grid, places: readonly number[]): number {
@@ -39,15 +42,16 @@ function lastFilledRow(content: Grid, places: readonly number[]): number {
 /** The list is known by its header, wherever the user has moved it. */
 export function listIn({ values, formulas, content }: Snapshot): List | undefined {
   const rankings = rankingsIn(formulas);
-  const candidates = values.slice(0, SEARCHED_ROWS).map((row, top) => ({
-    top,
-    columns: columnsIn(
+  const candidates = values.slice(0, SEARCHED_ROWS).map((row, top) => {
+    const headers = headersIn(
       row,
       rankings.find((ranking) => ranking.row === top),
-    ),
-  }));
-  const { top, columns } = candidates.reduce((a, b) => (b.columns.size > a.columns.size ? b : a));
-  if (columns.size < FEWEST_HEADERS) return undefined;
+    );
+    return { top, headers, count: COLUMNS.filter((name) => headers.includes(name)).length };
+  });
+  const { top, headers, count } = candidates.reduce((a, b) => (b.count > a.count ? b : a));
+  if (count < FEWEST_HEADERS) return undefined;
+  const columns = columnsUnder(headers, values.slice(top + 1));
   const places = [...columns.values()];
   const [left, right] = [Math.min(...places), Math.max(...places) + 1];
   return {
@@ -63,6 +67,11 @@ export function listIn({ values, formulas, content }: Snapshot): List | undefine
 export function isPlainlyOurs({ columns }: List): boolean {
   const hasKeptColumn = columns.has(KEPT_COLUMNS.bank) || columns.has(KEPT_COLUMNS.added);
   return columns.has(KEPT_COLUMNS.key) || (hasKeptColumn && columns.size > COLUMNS.length / 2);
+}
+
+export function ourListIn(snapshot: Snapshot): List | undefined {
+  const list = listIn(snapshot);
+  return list && isPlainlyOurs(list) ? list : undefined;
 }
 
 /** What a ranking should read. With no bottom, it takes in later offers and outlives any deleted row. */

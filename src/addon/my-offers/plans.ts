@@ -7,11 +7,14 @@ import { COLUMNS } from './list';
 type Plan = Omit<SheetPlan, 'name'>;
 
 const WIDTHS_PX: Record<string, number | undefined> = {
-  Bank: 150,
-  Offer: 150,
+  Bank: 170,
+  Offer: 170,
   Compounding: 115,
   'Upfront fee (share)': 140,
-  'Promo months': 115,
+  Bonus: 140,
+  'Tax rate': 140,
+  'Promo rate': 140,
+  'Promo months': 140,
   Notes: 320,
 };
 
@@ -65,14 +68,14 @@ export function rankingPlan({ goal, amount, taxFraction }: KeepRequest, offers: 
     ],
     formats: [
       ['B2', MONEY_FORMAT],
-      ['B3', '0.0#%'],
+      ['B3', PERCENT_FORMAT],
       ['D7:E', PERCENT_FORMAT],
       ['F7:G', MONEY_FORMAT],
     ],
     headers: ['A1:A4', 'A6:H6'],
     aligned: { left: ['B1:B4', 'A7:C'], center: ['H6'], right: ['D6:G6'] },
     wrapped: ['H7:H'],
-    widthsPx: [100, 200, 100, 100, 100, 150, 100, 280],
+    widthsPx: [100, 260, 100, 100, 100, 140, 140, 280],
     frozenRows: SETTINGS_ROWS,
     height: SETTINGS_ROWS + offerCount,
   };

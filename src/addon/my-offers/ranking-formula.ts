@@ -2,7 +2,7 @@
 import { fromA1, type Box } from '../box';
 
 /** Its first argument, where that is one reference. */
-const OFFERS = /(\bCOMPARE_EAR\(\s*)((?:'(?:[^']|'')*'|[^\s;,()'])+)(?=\s*[;,)])/i;
+const OFFERS = /(\bCOMPARE_(?:EAR|OVER)\(\s*)((?:'(?:[^']|'')*'|[^\s;,()'])+)(?=\s*[;,)])/i;
 
 export interface RankingFormula {
   readonly row: number;
@@ -22,9 +22,11 @@ function rankingAt(formula: string, row: number, column: number): RankingFormula
   return { row, column, formula, source: box && { sheetName, box }, isBroken: offers.includes('#REF!') };
 }
 
-export function rankingsIn(formulas: readonly (readonly string[])[]): RankingFormula[] {
+/** `name` is a pattern for the functions that count. */
+export function rankingsIn(formulas: readonly (readonly string[])[], name = 'COMPARE_EAR'): RankingFormula[] {
+  const isRanking = new RegExp(`\\b${name}\\(`, 'i');
   return formulas.flatMap((cells, row) =>
-    cells.flatMap((formula, column) => (/\bCOMPARE_EAR\(/i.test(formula) ? rankingAt(formula, row, column) : [])),
+    cells.flatMap((formula, column) => (isRanking.test(formula) ? rankingAt(formula, row, column) : [])),
   );
 }
 

@@ -9,11 +9,12 @@ import { createSource } from '../../values/source';
 import { inWords } from '../answers-in-words';
 import { cellName, cut, isBlankBox, onSheet, rangeOf, toA1, type Box } from '../box';
 import { READ_AS_AT } from '../kept-answers';
-import { addSheet, ensureColumns, ensureRows, setWidths, type NamedSheet, type Workbook } from '../new-sheet';
+import { ensureColumns, ensureRows, newSheet, setWidths, type NamedSheet, type Workbook } from '../new-sheet';
 import type { Refusal } from '../protocol';
-import { takeSnapshot } from '../snapshot';
-import { tryWriting, writeSteps, type Step } from '../writing';
+import { takeSnapshot, type Snapshot } from '../snapshot';
+import { dropPendingError, tryWriting } from '../writing';
 import { markSheet, type ListSheet, type Names } from './find';
+import { listIn } from './list';
 import { HINTS } from './plans';
 import { withOffers, type RankingFormula } from './ranking-formula';
 import { asTyped } from './write-list';
@@ -47,43 +48,106 @@ function isSameCell(before: Cell, after: Cell, formula: string): boolean {
   return isUnsettled || String(before ?? '') === String(after ?? '');
 }
 
-/** Throws unless each moved cell shows what it did, and is still a formula if it was one. */
-function checkMove({ snapshot: before }: ListSheet, moved: Box, target: Sheet): void {
-  const after = takeSnapshot(target);
-  for (let row = moved.top; row < before.values.length; row++) {
-    for (let column = moved.left; column < moved.right; column++) {
-      const [down, across, formula] = [row - moved.top, column - moved.left, before.formulas[row][column]];
+/** The first of these cells that no longer shows what it did, or is no longer a formula, when it stands at `corner`. */
+function firstChanged(before: Snapshot, cells: Box, after: Snapshot, corner: Box): string | undefined {
+  for (let row = cells.top; row < before.values.length; row++) {
+    for (let column = cells.left; column < cells.right; column++) {
+      const [down, across] = [corner.top + row - cells.top, corner.left + column - cells.left];
+      const formula = before.formulas[row][column];
       const isKept =
         Boolean(formula) === Boolean(after.formulas[down]?.[across]) &&
         isSameCell(before.values[row][column], after.values[down]?.[across], formula);
-      if (!isKept) throw new Error(`${cellName(row, column)} would not show the same there. Replace it by its value.`);
+      if (!isKept) return cellName(row, column);
     }
   }
+  return undefined;
 }
 
-function moveSteps(list: ListSheet, whole: Box, target: Sheet): Step[] {
+/** The cutting of the columns `whole` from the list's sheet. */
+interface Move {
+  readonly list: ListSheet;
+  readonly ranking: RankingFormula;
+  readonly whole: Box;
+}
+
+function cutAndPaste(from: Sheet, cells: Box, to: Sheet, left: number): void {
+  rangeOf(from, cells).moveTo(to.getRange(1, left + 1));
+  SpreadsheetApp.flush();
+}
+
+function pastedBox({ whole }: Move): Box {
+  return { ...whole, left: 0, right: whole.right - whole.left };
+}
+
+function hasCellsAbove({ list, whole }: Move): boolean {
+  return !isBlankBox(list.snapshot.content, { ...whole, bottom: list.box.top });
+}
+
+function rankingCell({ list, ranking }: Move): GoogleAppsScript.Spreadsheet.Range {
+  return list.sheet.getRange(ranking.row + 1, ranking.column + 1);
+}
+
+function moveOut(move: Move, target: NamedSheet): void {
+  const { list, whole } = move;
   const { sheet, snapshot, box } = list;
-  const pasted = { ...whole, left: 0, right: whole.right - whole.left };
-  const move = (from: Sheet, cells: Box, to: Sheet, left: number): void =>
-    rangeOf(from, cells).moveTo(to.getRange(1, left + 1));
+  const pasted = pastedBox(move);
+  ensureRows(target.sheet, pasted.bottom);
+  ensureColumns(target.sheet, pasted.right);
   // Whole columns are cut, so that a reference such as O:O follows them. What stood above the header then goes back.
-  const steps: Step[] = [[() => move(sheet, whole, target, 0), () => move(target, pasted, sheet, whole.left)]];
-  const above = { ...whole, bottom: box.top };
-  if (!isBlankBox(snapshot.content, above))
-    steps.push([
-      () => move(target, { ...pasted, bottom: box.top }, sheet, whole.left),
-      () => move(sheet, above, target, 0),
-    ]);
-  if (box.top > 0) steps.push([() => target.deleteRows(1, box.top), () => target.insertRowsBefore(1, box.top)]);
-  return [...steps, [() => checkMove(list, { ...whole, top: box.top }, target), () => undefined]];
+  cutAndPaste(sheet, whole, target.sheet, 0);
+  if (hasCellsAbove(move)) cutAndPaste(target.sheet, { ...pasted, bottom: box.top }, sheet, whole.left);
+  if (box.top > 0) target.sheet.deleteRows(1, box.top);
+  const changed = firstChanged(snapshot, { ...whole, top: box.top }, takeSnapshot(target.sheet), pasted);
+  if (changed) throw new Error(`${changed} would not show the same there. Replace it by its value.`);
+  const offers = toA1({ top: 0, bottom: Infinity, left: box.left - whole.left, right: box.right - whole.left });
+  const cell = rankingCell(move);
+  // The formula is read again, since the move may have adjusted its other arguments.
+  cell.setFormula(withOffers(cell.getFormula(), onSheet(target.name, offers)));
 }
 
-function rankingStep(list: ListSheet, ranking: RankingFormula, whole: Box, target: NamedSheet): Step {
-  const { left, right } = list.box;
-  const offers = toA1({ top: 0, bottom: Infinity, left: left - whole.left, right: right - whole.left });
-  const cell = list.sheet.getRange(ranking.row + 1, ranking.column + 1);
-  // The formula is read again, since the move may have adjusted its other arguments.
-  return [() => cell.setFormula(withOffers(cell.getFormula(), onSheet(target.name, offers))), () => undefined];
+/** A step that failed may still have been taken, so this goes by what the new sheet holds. */
+function moveBack(move: Move, target: Sheet): void {
+  const { list, ranking, whole } = move;
+  const { sheet, box } = list;
+  const there = takeSnapshot(target);
+  const top = listIn(there)?.box.top;
+  if (top === undefined) return;
+  if (top < box.top) {
+    target.insertRowsBefore(1, box.top);
+    SpreadsheetApp.flush();
+  }
+  const above = { ...pastedBox(move), bottom: top };
+  if (hasCellsAbove(move) && isBlankBox(there.content, above))
+    cutAndPaste(sheet, { ...whole, bottom: box.top }, target, 0);
+  cutAndPaste(target, pastedBox(move), sheet, whole.left);
+  rankingCell(move).setFormula(ranking.formula);
+}
+
+/** Says that nothing was changed only after it has seen that. */
+function takeBack(move: Move, target: NamedSheet | undefined, discard: () => void, reason: string): Refusal {
+  const { list, ranking, whole } = move;
+  if (target) tryWriting(() => moveBack(move, target.sheet));
+  if (target && !takeSnapshot(target.sheet).content.every(isBlankRow))
+    return {
+      problem: `No offer was added. The list has moved from “${list.name}” to “${target.name}”, but then Sheets stopped. Look at both sheets, and try again. ${reason}`,
+    };
+  discard();
+  tryWriting(() => list.sheet.activate());
+  const now = takeSnapshot(list.sheet);
+  const changed =
+    now.formulas[ranking.row]?.[ranking.column] === ranking.formula
+      ? firstChanged(list.snapshot, whole, now, whole)
+      : cellName(ranking.row, ranking.column);
+  if (!changed) return cannotMove(list, reason);
+  return {
+    problem: `No offer was added. Sheets stopped while the list in “${list.name}” was being moved. It is back, but look at ${changed}, which has changed. ${reason}`,
+  };
+}
+
+function cannotMove({ name }: ListSheet, reason: string): Refusal {
+  return {
+    problem: `Nothing was changed. The list in “${name}” must first move to a sheet of its own, and could not. ${reason}`,
+  };
 }
 
 /** "row 3" counts from the list's header, before the move and after it. Once the list is sorted it would not hold. */
@@ -124,43 +188,30 @@ export function upgrade(
   list: ListSheet,
   ranking: RankingFormula,
 ): NamedSheet | Refusal {
-  const refusal = (reason: string): Refusal => ({
-    problem: `Nothing was changed. The list in “${list.name}” must first move to a sheet of its own, and could not. ${reason}`,
-  });
   const obstacle = obstacleTo(list, ranking);
-  if (obstacle) return refusal(obstacle);
+  if (obstacle) return cannotMove(list, obstacle);
 
   const whole = columnsToMove(list, ranking);
-  const width = whole.right - whole.left;
-  const widthsPx = Array.from({ length: width }, (_, at) => list.sheet.getColumnWidth(whole.left + at + 1));
-  const target = addSheet(workbook, names.list.sheet);
-  const makeRoom = (): void => {
-    ensureRows(target.sheet, whole.bottom);
-    ensureColumns(target.sheet, width);
-  };
-  const failure = writeSteps([
-    [makeRoom, () => undefined],
-    ...moveSteps(list, whole, target.sheet),
-    rankingStep(list, ranking, whole, target),
-  ]);
-  if (failure) {
-    const reason = (failure.error as Error).message;
-    const isEmpty = failure.isUndone && takeSnapshot(target.sheet).content.every(isBlankRow);
-    if (!isEmpty)
-      return {
-        problem: `No offer was added. The list has moved from “${list.name}” to “${target.name}”, but then Sheets stopped. Look at both sheets, and try again. ${reason}`,
-      };
-    tryWriting(() => workbook.spreadsheet.deleteSheet(target.sheet));
-    tryWriting(() => list.sheet.activate());
-    return refusal(reason);
+  const move = { list, ranking, whole };
+  const widthsPx = Array.from({ length: whole.right - whole.left }, (_, at) =>
+    list.sheet.getColumnWidth(whole.left + at + 1),
+  );
+  const { open, discard } = newSheet(workbook, names.list.sheet, true);
+  let opened: NamedSheet | undefined;
+  try {
+    opened = open();
+    moveOut(move, opened);
+    SpreadsheetApp.flush();
+  } catch (error) {
+    dropPendingError();
+    return takeBack(move, opened, discard, (error as Error).message);
   }
+  const target = opened;
   tryWriting(() => rewordAnswers(list, ranking));
   tryWriting(() => target.sheet.setFrozenRows(1));
   tryWriting(() => setWidths(target.sheet, widthsPx));
   tryWriting(() => replaceHints(list));
-  tryWriting(() => {
-    markSheet(workbook, target, names.list);
-    markSheet(workbook, list, names.ranking);
-  });
+  markSheet(workbook, target, names.list);
+  markSheet(workbook, list, names.ranking);
   return target;
 }

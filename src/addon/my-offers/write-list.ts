@@ -4,7 +4,8 @@ import { isBlank, type Cell } from '../../values/cell';
 import { cut, rangeOf, type Box } from '../box';
 import { ensureRows } from '../new-sheet';
 import { tryWriting, writeOrUndo } from '../writing';
-import type { Entry, Sorted } from './entries';
+import type { Edits } from './decide';
+import type { Entry } from './entries';
 import type { ListSheet } from './find';
 import { COLUMNS } from './list';
 import { FORMATS } from './plans';
@@ -27,16 +28,17 @@ export function missingColumns({ columns }: ListSheet, entries: readonly Entry[]
 /** They go before our last column, because a range that reads the list grows only by columns inserted inside it. */
 export function restoreColumns({ sheet, box }: ListSheet, names: readonly string[]): void {
   const left = box.right - 1;
-  sheet.insertColumnsAfter(left, names.length);
-  SpreadsheetApp.flush();
+  const maxColumns = sheet.getMaxColumns();
   const columns = { top: 0, bottom: sheet.getMaxRows(), left, right: left + names.length };
   writeOrUndo(
     () => {
+      sheet.insertColumnsAfter(left, names.length);
+      SpreadsheetApp.flush();
       // New columns inherit the dropdowns and the format of the column on their left.
       rangeOf(sheet, columns).clearDataValidations();
       rangeOf(sheet, { ...columns, top: box.top, bottom: box.top + 1 }).setValues([[...names]]);
     },
-    () => sheet.deleteColumns(left + 1, names.length),
+    () => sheet.getMaxColumns() > maxColumns && sheet.deleteColumns(left + 1, names.length),
   );
   names.forEach((name, at) => {
     const column = { ...columns, left: left + at, right: left + at + 1 };
@@ -81,19 +83,34 @@ function earlierCells({ snapshot }: ListSheet, block: Block): Cell[][] {
 }
 
 /** Updates the changed rows and puts the new ones below the last, or else changes nothing. */
-export function writeEntries(list: ListSheet, { fresh, changes }: Sorted): void {
+export function writeEntries(list: ListSheet, { added, written }: Edits): void {
   const { sheet, box } = list;
   const blank = Object.fromEntries(COLUMNS.map((name) => [name, '']));
   const blocks = toBlocks(
-    [
-      ...changes.map(({ row, update }) => [row, update] as const),
-      ...fresh.map((entry, at) => [box.bottom + at, { ...blank, ...entry }] as const),
-    ],
+    [...written, ...added.map((entry, at) => [box.bottom + at, { ...blank, ...entry }] as const)],
     list,
   );
-  ensureRows(sheet, box.bottom + fresh.length);
+  if (blocks.length === 0) return;
+  if (added.length > 0) ensureRows(sheet, box.bottom + added.length);
   writeOrUndo(
     () => blocks.forEach((block) => rangeOf(sheet, block).setValues(block.cells.map((row) => row.map(asTyped)))),
     () => blocks.forEach((block) => tryWriting(() => rangeOf(sheet, block).setValues(earlierCells(list, block)))),
   );
+}
+
+/** From the bottom up, so that each keeps its number until its turn. Sheets will not delete the last row that is not frozen. */
+export function deleteRows(
+  sheet: GoogleAppsScript.Spreadsheet.Sheet,
+  rows: readonly number[],
+  listBottom: number,
+): void {
+  if (rows.length === 0) return;
+  ensureRows(sheet, listBottom + 1);
+  const doomed = new Set(rows);
+  for (const last of rows.filter((row) => !doomed.has(row + 1)).sort((a, b) => b - a)) {
+    let first = last;
+    while (doomed.has(first - 1)) first--;
+    sheet.deleteRows(first + 1, last - first + 1);
+  }
+  SpreadsheetApp.flush();
 }

@@ -65,7 +65,20 @@ const PART_ASKED: Partial<Record<ColumnDoubt['kind'], Part>> = {
 };
 
 export function nextTypedKey(corrections: Corrections): string {
-  return TYPED_KEY + corrections.size;
+  let number = corrections.size;
+  while (corrections.has(TYPED_KEY + number)) number++;
+  return TYPED_KEY + number;
+}
+
+/** After lines of the input were added or taken out. A row with no new place loses its corrections. */
+export function withRowsMoved(corrections: Corrections, newRowOf: (row: number) => number | undefined): Corrections {
+  const moved = [...corrections].flatMap(([key, correction]): [string, Correction][] => {
+    if (key.startsWith(TYPED_KEY)) return [[key, correction]];
+    const [kind, row, ...place] = key.split(' ');
+    const newRow = newRowOf(Number(row));
+    return newRow === undefined ? [] : [[[kind, newRow, ...place].join(' '), correction]];
+  });
+  return new Map(moved);
 }
 
 export function withCorrection(corrections: Corrections, keys: readonly string[], change: Correction): Corrections {

@@ -4,7 +4,7 @@ import { dailyYield } from '../../compare/report/notes';
 import { formatMoney, formatPercent } from '../../values/format';
 import type { Scale } from '../../values/rate';
 import { SelectField } from '../field';
-import { COMPOUNDINGS } from '../rate-fields';
+import { capitalise, COMPOUNDINGS } from '../rate-fields';
 import type { Focus, ShownComparison } from './shown';
 import { ALL_TERMS } from './terms';
 
@@ -72,7 +72,11 @@ export function CompoundingChoice({
   comparison,
   ...choice
 }: Choice<string> & { readonly comparison: ShownComparison }): JSX.Element {
-  const options = [['', 'Not known: take it as yearly'] as const, ...COMPOUNDINGS];
+  const listed = [['', 'Not known: take it as yearly'] as const, ...COMPOUNDINGS];
+  // A formula in the sheet may give one that the list lacks.
+  const options = listed.some(([one]) => one === choice.value)
+    ? listed
+    : [...listed, [choice.value, capitalise(choice.value)] as const];
   return (
     <>
       <SelectField label="Compounding, where it is not stated" options={options} {...choice} />

@@ -14,7 +14,6 @@ import { OfferList } from './offers/offer-list';
 import { WholePaste } from './offers/whole-paste';
 import { SettingsFields } from './settings';
 import { SheetActions } from './sheet-actions';
-import { fromSheet } from './source';
 import { SourceBar } from './source-bar';
 import { TermChart } from './term-chart';
 import { ALL_TERMS } from './terms';
@@ -30,33 +29,33 @@ interface OutcomeProps {
 }
 
 function Outcome({ state, editing, onScale }: OutcomeProps): JSX.Element {
-  const { comparison, refusal, settings, setSettings } = state;
+  const { comparison, options, refusal, settings, setSettings } = state;
   const box = useRef<HTMLDivElement>(null);
-  // A half-typed setting has no verdict. The box keeps its height, or the field would jump while it is typed in.
+  // While a field below is typed in, the box does not shrink: at the top of the page no scrolling could make up for that.
   const heightPx = useRef(0);
-  useLayoutEffect(() => {
-    if (comparison) heightPx.current = box.current?.offsetHeight ?? 0;
-  }, [comparison]);
+  const isHeld = !options || document.activeElement?.matches('.compare input[type=text]');
+  useLayoutEffect(() => void (heightPx.current = box.current?.offsetHeight ?? 0));
+  const isRefused = refusal && comparison.reading.offers.length === 0;
   return (
     <div
       role="status"
       class="outcome"
       tabIndex={-1}
       ref={box}
-      style={{ minHeight: `${comparison ? 0 : heightPx.current}px` }}
+      style={{ minHeight: `${isHeld ? heightPx.current : 0}px` }}
     >
-      {!comparison && <p class="answer empty">The verdict appears once the marked field below can be read.</p>}
-      {comparison &&
-        (refusal && comparison.reading.offers.length === 0 ? (
+      {!options && <p class="answer empty">The verdict appears once the marked field below can be read.</p>}
+      {options &&
+        (isRefused ? (
           <Refused refusal={refusal} comparison={comparison} />
         ) : (
           <Verdict comparison={comparison} editing={editing} />
         ))}
-      {comparison && comparison.questions.length > 0 && (
+      {options && comparison.questions.length > 0 && (
         <QuestionCard
           comparison={comparison}
           editing={editing}
-          onGoal={(goal) => setSettings({ ...settings, goal })}
+          onGoal={(goal) => setSettings({ ...settings, goal, isGoalCarried: false })}
           onScale={onScale}
         />
       )}
@@ -64,9 +63,16 @@ function Outcome({ state, editing, onScale }: OutcomeProps): JSX.Element {
   );
 }
 
+/** The first click has put another offer or question under the pointer. Only Undo is meant to be clicked in a run. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest('button:not(#undo)')) return;
+  event.stopPropagation();
+  event.preventDefault();
+}
+
 export function Compare({ onExplain }: { readonly onExplain: (question: RateQuestion) => void }): JSX.Element {
   const state = useOffers();
-  const { history, settings, loanSign, options, parsed, refusal, comparison, setSettings, setFocus } = state;
+  const { history, settings, goal, whyGoal, options, parsed, refusal, comparison, setSettings, setFocus } = state;
   const { source, answers, scale, serial } = history.value;
   const panel = useRef<HTMLDivElement>(null);
   const editing = useEditing(history, panel);
@@ -76,49 +82,42 @@ export function Compare({ onExplain }: { readonly onExplain: (question: RateQues
     [source, parsed, state.answers],
   );
   const onScale = (next?: Scale): void => history.change({ label: 'the scale' }, (now) => ({ ...now, scale: next }));
-  const offers = comparison?.corrected.reading.offers ?? [];
+  const offers = comparison.corrected.reading.offers;
   const mayNeedScale = refusal instanceof ScaleInDoubt || offers.some((offer) => hasNote(offer, 'scale'));
-  const hasWinner = comparison !== undefined && comparison.ranking.ranked.length > 0;
+  const hasWinner = options !== undefined && comparison.ranking.ranked.length > 0;
 
   return (
-    <div class="compare" ref={panel}>
-      <SourceBar input={history.value} onShow={state.show} />
+    <div class={options ? 'compare' : 'compare waiting'} ref={panel} onClickCapture={ignoreSecondClick}>
+      <SourceBar input={history.value} onShow={state.show} onType={state.type} />
       <Outcome state={state} editing={editing} onScale={onScale} />
       {(scale ?? mayNeedScale) && <ScaleChoice value={scale} onChange={onScale} />}
-      <SettingsFields
-        settings={settings}
-        goal={settings.goal ?? (loanSign ? 'borrow' : 'save')}
-        whyGoal={loanSign && `Borrow is chosen, since “${loanSign.text}” shows that these are loans.`}
-        onChange={setSettings}
+      <SettingsFields settings={settings} goal={goal} whyGoal={whyGoal} onChange={setSettings} />
+      <OfferList
+        key={`list ${serial}`}
+        comparison={comparison}
+        editing={editing}
+        lastChange={history.last}
+        compounding={settings.compounding}
+        onCompounding={(compounding) => setSettings({ ...settings, compounding })}
+        onFocus={setFocus}
+        onExplain={onExplain}
       />
-      {comparison && (
-        <OfferList
-          key={`list ${serial}`}
-          comparison={comparison}
-          editing={editing}
-          lastChange={history.last}
-          compounding={settings.compounding}
-          onCompounding={(compounding) => setSettings({ ...settings, compounding })}
-          onFocus={setFocus}
-          onExplain={onExplain}
-        />
-      )}
-      {hasWinner && options?.horizon && <BalancesChart comparison={comparison} />}
-      {hasWinner && !options?.horizon && comparison.focus.term === ALL_TERMS && (
+      {hasWinner && options.horizon && <BalancesChart comparison={comparison} />}
+      {hasWinner && !options.horizon && comparison.focus.term === ALL_TERMS && (
         <TermChart comparison={comparison} onChoose={(term) => setFocus({ ...comparison.focus, term })} />
       )}
-      {comparison && options && offers.length > 0 && (
+      {options && offers.length > 0 && (
         <SheetActions
           key={`actions ${serial}`}
           comparison={comparison}
           options={options}
           answers={answers}
-          onFilled={(table) => state.show({ text: '', source: fromSheet(table) })}
+          onReread={state.reread}
         />
       )}
       {hasWinner && <p class="hint">Yield is not everything: risk, term and access to your money differ too.</p>}
       <GivenAnswers {...answering} />
-      {comparison && source && !source.sheet && (
+      {source && !source.sheet && (
         <Fold id="whole-paste" title="The whole paste">
           {() => <WholePaste cells={source.cells} comparison={comparison} editing={editing} />}
         </Fold>

@@ -6,6 +6,7 @@ import type {
   HorizonSettings,
   RankingRequest,
   SelectedTable,
+  ShownTable,
 } from '../../addon/protocol';
 import { dependsOnAmount } from '../../compare/ranking/ranking';
 import type { Horizon, Options } from '../../compare/ranking/valued';
@@ -30,14 +31,24 @@ function settingsOf({ goal, isGoalGiven, amount, taxFraction, inflationFraction 
 }
 
 /** `answers` are the user's own: the script looks for struck-through cells again. */
-export function fillRequest(options: Options, answers: readonly Statement[], table: SelectedTable): FillRequest {
-  const { sheetName, range, top, left } = table;
-  const chosen = {
+export function shownTable(table: SelectedTable, answers: readonly Statement[]): ShownTable {
+  const { sheetName, range, cells, chosenSides } = table;
+  return {
     sheetName,
     range,
-    top,
-    left,
+    cells,
+    ...(chosenSides && { chosenSides }),
     answers: answers.map(({ target, meaning }) => ({ target, meaning })),
+  };
+}
+
+export function fillRequest(
+  options: Options,
+  answers: readonly Statement[],
+  table: SelectedTable,
+): Required<FillRequest> {
+  const chosen = {
+    ...shownTable(table, answers),
     compounding: options.compounding ? compoundingLiteral(options.compounding) : '',
     ...(options.scale && options.scale !== table.scale && { scale: options.scale }),
   };
@@ -53,11 +64,8 @@ function horizonOf({ years, renewal, penalty }: Horizon): HorizonSettings {
 }
 
 export function rankingRequest(options: Options, answers: readonly Statement[], table: SelectedTable): RankingRequest {
-  const { sheetName, range } = table;
   return {
     ...fillRequest(options, answers, table),
-    sheetName,
-    range,
     ...(options.horizon && { horizon: horizonOf(options.horizon) }),
   };
 }

@@ -19,6 +19,8 @@ import { readTypedYield } from '../rate-input';
 export interface Settings {
   /** Left out until the user chooses one. */
   readonly goal?: Goal;
+  /** The goal was chosen for earlier offers. */
+  readonly isGoalCarried?: boolean;
   readonly amount: string;
   readonly tax: string;
   readonly inflation: string;
@@ -121,7 +123,7 @@ export function SettingsFields({ settings, goal, whyGoal, onChange }: SettingsFi
           label="Goal"
           options={GOALS}
           value={goal}
-          onChange={(chosen) => onChange({ ...settings, goal: chosen as Goal })}
+          onChange={(chosen) => onChange({ ...settings, goal: chosen as Goal, isGoalCarried: false })}
         />
         <TextField label="Amount" placeholder={formatMoney(DEFAULT_AMOUNT)} {...bind('amount')} />
       </div>

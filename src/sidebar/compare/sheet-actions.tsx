@@ -5,7 +5,7 @@ import type { Options } from '../../compare/ranking/valued';
 import type { Statement } from '../../values/read-as';
 import { useAction } from '../action';
 import { callServer } from '../server';
-import { KeepOffers } from './keep-offers';
+import { KeepOffers } from './keep/keep-offers';
 import { comparisonRequest, fillRequest, rankingRequest } from './requests';
 import type { ShownComparison } from './shown';
 
@@ -14,20 +14,21 @@ interface SheetActionsProps {
   /** As the user set them, with no default amount. */
   readonly options: Options;
   readonly answers: readonly Statement[];
-  readonly onFilled: (table: SelectedTable) => void;
+  /** Takes the table as the script has just found it. */
+  readonly onReread: (table: SelectedTable) => void;
 }
 
-export function SheetActions({ comparison, options, answers, onFilled }: SheetActionsProps): JSX.Element {
+export function SheetActions({ comparison, options, answers, onReread }: SheetActionsProps): JSX.Element {
   const { run, status } = useAction();
   const { source, focus } = comparison;
   const sheet = source?.sheet;
-  const inserted = (name: string, hasMore: string): string =>
-    `Inserted the sheet “${name}”${hasMore ? ', with the offers that are not shown here too' : ''}.`;
+  const withRemark = (message: string, hasMore: string): string =>
+    hasMore ? `${message} It also has the offers that are not shown here.` : message;
 
   async function fill(table: SelectedTable): Promise<string | Refusal> {
     const reply = await callServer('fillSelectedTable', fillRequest(options, answers, table));
     if ('problem' in reply) return reply;
-    onFilled(reply.table);
+    onReread(reply.table);
     return options.horizon
       ? `${reply.message} These rank by the year: for your date, choose Insert ranking.`
       : reply.message;
@@ -35,11 +36,14 @@ export function SheetActions({ comparison, options, answers, onFilled }: SheetAc
 
   async function insertRanking(table: SelectedTable): Promise<string | Refusal> {
     const reply = await callServer('insertRanking', rankingRequest(options, answers, table));
-    return 'problem' in reply ? reply : inserted(reply.sheetName, focus.term || focus.customer);
+    if ('problem' in reply) return reply;
+    onReread(reply.table);
+    return withRemark(reply.message, focus.term || focus.customer);
   }
 
   async function insertFormula(): Promise<string> {
-    return inserted(await callServer('insertComparison', comparisonRequest(comparison, options)), focus.term);
+    const name = await callServer('insertComparison', comparisonRequest(comparison, options));
+    return withRemark(`Inserted the sheet “${name}”.`, focus.term);
   }
 
   return (
@@ -59,7 +63,12 @@ export function SheetActions({ comparison, options, answers, onFilled }: SheetAc
         </button>
       )}
       {status}
-      <KeepOffers comparison={comparison} isPrimary={source !== undefined && !sheet} />
+      <KeepOffers
+        comparison={comparison}
+        answers={answers}
+        onReread={onReread}
+        isPrimary={source !== undefined && !sheet}
+      />
     </section>
   );
 }

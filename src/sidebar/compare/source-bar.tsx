@@ -11,30 +11,34 @@ import { EXAMPLE, type Input } from './use-offers';
 
 interface SourceBarProps {
   readonly input: Input;
-  readonly onShow: (next: Pasted, run?: string) => void;
+  readonly onShow: (next: Pasted) => void;
+  readonly onType: (next: Pasted) => void;
 }
 
 function describeSource({ source, corrections }: Input): string {
-  if (source?.sheet) return `From ${source.sheet.sheetName}!${source.sheet.range}. Read it again after you edit it.`;
+  if (source?.sheet) {
+    const { sheetName, range } = source.sheet;
+    return `From ${sheetName}!${range}. Read it again after you edit it.`;
+  }
   if (source) return 'From your paste.';
   return corrections === EXAMPLE ? 'This is an example. Type over it below.' : 'From the offers that you typed below.';
 }
 
-export function SourceBar({ input, onShow }: SourceBarProps): JSX.Element {
+export function SourceBar({ input, onShow, onType }: SourceBarProps): JSX.Element {
   const { run, status } = useAction();
   const [problem, setProblem] = useState('');
   const box = useRef<HTMLTextAreaElement>(null);
   useEffect(() => setProblem(''), [input]);
 
-  function take(next: Pasted | Problem, typing?: string): void {
+  function take(next: Pasted | Problem, use: (next: Pasted) => void): void {
     if (next instanceof Problem) setProblem(next.message);
-    else onShow(next, typing);
+    else use(next);
   }
 
   function onPaste(event: ClipboardEvent): void {
     const [html, plain] = ['text/html', 'text/plain'].map((flavour) => event.clipboardData?.getData(flavour) ?? '');
     event.preventDefault();
-    if (html || plain.trim()) take(fromClipboard(html, plain));
+    if (html || plain.trim()) take(fromClipboard(html, plain), onShow);
   }
 
   function startOver(): void {
@@ -62,7 +66,7 @@ export function SourceBar({ input, onShow }: SourceBarProps): JSX.Element {
         aria-label="Paste rates from a page or PDF"
         aria-describedby="paste-problem"
         onPaste={onPaste}
-        onInput={(event) => take(fromText(event.currentTarget.value), 'typing in the box')}
+        onInput={(event) => take(fromText(event.currentTarget.value), onType)}
       />
       <button type="button" onClick={() => run(read)}>
         Read selected table

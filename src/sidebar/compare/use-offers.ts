@@ -1,22 +1,26 @@
 // Compare's state: where the offers came from, what the user has said of them, and the ranking that follows.
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { SelectedTable } from '../../addon/protocol';
 import {
   applyCorrections,
   nextTypedKey,
   withCorrection,
+  withRowsMoved,
   type Corrections,
 } from '../../compare/corrections/corrections';
 import { readingWithoutOffers } from '../../compare/corrections/missed';
 import type { Options } from '../../compare/ranking/valued';
-import { loanSignOf, parse, readOffers, type LoanSign, type Parsed } from '../../reader';
+import { loanSignOf, parse, readOffers, type Goal, type LoanSign, type Parsed } from '../../reader';
 import { Problem } from '../../values/problem';
 import type { Scale } from '../../values/rate';
 import { withAnswers, type Answer, type Statement } from '../../values/read-as';
 import { compoundingOf } from '../rate-input';
+import { forEditedOffers, forNewOffers, withSheetSettings } from './next-settings';
+import { editPaste } from './paste/edited';
 import type { Pasted } from './paste/pasted';
 import { OPENING_SETTINGS, toOptions, type Settings } from './settings';
 import { compareInFocus, NO_FOCUS, type Focus, type ShownComparison } from './shown';
-import { isSameTable } from './source';
+import { fromSheet, isSameTable } from './source';
 import { useHistory, type History } from './use-history';
 
 /** All that Undo can bring back. `text` is empty unless the offers were pasted. */
@@ -37,19 +41,31 @@ export const EXAMPLE = [
 export interface OffersState {
   readonly history: History<Input>;
   readonly settings: Settings;
-  /** Set while Borrow is chosen for the user. */
-  readonly loanSign?: LoanSign;
+  readonly goal: Goal;
+  /** Why Borrow is chosen, where the user did not choose it for these offers. */
+  readonly whyGoal?: string;
   readonly answers: readonly Answer[];
   readonly parsed?: Parsed | Problem;
   /** Why no offer was read from the source. */
   readonly refusal?: Problem;
-  /** These two are left out while a setting shows a problem. */
+  /** Left out while a setting shows a problem. The comparison then has the last settings that could be read. */
   readonly options?: Options;
-  readonly comparison?: ShownComparison;
+  readonly comparison: ShownComparison;
   /** With no source, it shows the example. */
-  readonly show: (next: Pasted, run?: string) => void;
+  readonly show: (next: Pasted) => void;
+  /** Takes what the box holds after a key. */
+  readonly type: (next: Pasted) => void;
+  /** Takes the table that is showing, as it now stands in the sheet. */
+  readonly reread: (table: SelectedTable) => void;
   readonly setSettings: (settings: Settings) => void;
   readonly setFocus: (focus: Focus) => void;
+}
+
+function explainGoal({ goal, isGoalCarried }: Settings, sign?: LoanSign): string | undefined {
+  if (!goal && sign?.isCertain) return `Borrow is chosen, since “${sign.text}” shows that these are loans.`;
+  return goal === 'borrow' && isGoalCarried && !sign
+    ? 'Borrow is still chosen. If these are savings, choose Save.'
+    : undefined;
 }
 
 export function useOffers(): OffersState {
@@ -73,7 +89,7 @@ export function useOffers(): OffersState {
   const { reading, refusal } = useMemo(() => {
     const read =
       parsed && !(parsed instanceof Problem)
-        ? readOffers(parsed, { ...readingOptions, listsEveryPercentage: true })
+        ? readOffers(parsed, { ...readingOptions, listsEveryPercentage: true, keepsOwnWords: true })
         : parsed;
     return read && !(read instanceof Problem)
       ? { reading: read }
@@ -84,30 +100,68 @@ export function useOffers(): OffersState {
     [reading, corrections, readingOptions],
   );
 
-  const options = useMemo(() => {
-    const typed = toOptions(settings, loanSign && 'borrow');
-    return typed && { ...typed, ...readingOptions, answers };
-  }, [settings, loanSign, readingOptions, answers]);
+  const typed = useMemo(() => toOptions(settings, loanSign && 'borrow'), [settings, loanSign]);
+  const lastTyped = useRef(typed as NonNullable<typeof typed>);
+  const readable = (lastTyped.current = typed ?? lastTyped.current);
+  const options = useMemo(() => ({ ...readable, ...readingOptions, answers }), [readable, readingOptions, answers]);
   const comparison = useMemo(
-    () => options && compareInFocus(source, corrected, options, focus),
+    () => compareInFocus(source, corrected, options, focus),
     [source, corrected, options, focus],
   );
 
   function show(next: Pasted, run?: string): void {
     const sheet = next.source?.sheet;
     const label = sheet ? 'reading the table' : next.source ? 'the paste' : 'starting over';
-    if (source && next.source && isSameTable(source, next.source))
-      return history.change({ label }, (now) => ({ ...now, ...next }));
-    history.change({ label, run }, ({ serial }) => ({
-      ...next,
-      serial: serial + 1,
-      answers: sheet?.answers ?? [],
-      corrections: next.source ? new Map() : EXAMPLE,
-    }));
-    setFocus(NO_FOCUS);
-    // Save was the answer for the last table, and the next may be of loans.
-    setSettings((now) => ({ ...now, compounding: '', goal: source && now.goal === 'save' ? undefined : now.goal }));
+    if (source && next.source && isSameTable(source, next.source)) {
+      history.change({ label }, (now) => ({ ...now, ...next }));
+    } else {
+      history.change({ label, run }, ({ serial }) => ({
+        ...next,
+        serial: serial + 1,
+        answers: sheet?.answers ?? [],
+        corrections: next.source ? new Map() : EXAMPLE,
+      }));
+      setFocus(NO_FOCUS);
+      setSettings((now) => forNewOffers(now, source, next.source));
+    }
+    setSettings((now) => withSheetSettings(now, source, next.source));
   }
 
-  return { history, settings, loanSign, answers, parsed, refusal, options, comparison, show, setSettings, setFocus };
+  function type({ text, source: typedSource }: Pasted): void {
+    const change = { label: 'typing in the box', run: 'typing in the box' };
+    const isOnlySpace = !typedSource && !history.value.text.trim();
+    if (isOnlySpace) return history.change(change, (now) => ({ ...now, text }));
+    const edited = editPaste(history.value, text);
+    if (!edited) return show({ text, source: typedSource }, change.run);
+    history.change(change, (now) => ({
+      ...now,
+      text,
+      source: edited.source,
+      corrections: withRowsMoved(now.corrections, edited.newRowOf),
+    }));
+    setSettings((now) => forEditedOffers(now, source, edited.source));
+  }
+
+  function reread(table: SelectedTable): void {
+    history.change({ label: 'reading the table' }, (now) => ({
+      ...now,
+      source: fromSheet(table),
+      answers: table.answers,
+    }));
+  }
+
+  const whyGoal = explainGoal(settings, sign);
+  const actions = { show, type, reread, setSettings, setFocus };
+  return {
+    history,
+    settings,
+    goal,
+    whyGoal,
+    answers,
+    parsed,
+    refusal,
+    options: typed && options,
+    comparison,
+    ...actions,
+  };
 }

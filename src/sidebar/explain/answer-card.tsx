@@ -9,6 +9,7 @@ interface AnswerCardProps {
   readonly answer: Answer;
   readonly amount?: number;
   readonly offer?: OfferAccount;
+  readonly leadsWithRate?: boolean;
 }
 
 function earnings(fraction: number, amount: number, offer?: OfferAccount): string {
@@ -27,10 +28,11 @@ function inMoney({ rate, eay }: Answer, amount: number, offer?: OfferAccount): s
     : `${total}, ${difference} less than the stated rate suggests.`;
 }
 
-/** An offer that is ranked by another figure than its own yield leads with that one. */
-export function AnswerCard({ answer, amount, offer }: AnswerCardProps): JSX.Element {
+/** An offer that is ranked by another figure than its own yield leads with that one, unless its own was asked about. */
+export function AnswerCard({ answer, amount, offer, leadsWithRate }: AnswerCardProps): JSX.Element {
   const { direction, rate, eay } = answer;
-  if (offer && Math.abs(offer.net - eay) > 1e-10) {
+  const isRankedOtherwise = offer !== undefined && Math.abs(offer.net - eay) > 1e-10;
+  if (isRankedOtherwise && !leadsWithRate) {
     return (
       <>
         <p>Net yearly rate, as ranked</p>
@@ -46,7 +48,13 @@ export function AnswerCard({ answer, amount, offer }: AnswerCardProps): JSX.Elem
     <>
       <p>{isReverse ? `Stated rate, compounded ${describeCompounding(rate.compounding)}` : 'Effective annual yield'}</p>
       <p class="figure">{formatPercent(isReverse ? rate.fraction : eay, 4)}</p>
-      {amount && <p>{inMoney(answer, amount, offer)}</p>}
+      {isRankedOtherwise ? (
+        <p>
+          It is ranked at a net {formatPercent(offer.net, 4)}: {earnings(offer.net, offer.amount, offer)}.
+        </p>
+      ) : (
+        amount && <p>{inMoney(answer, amount, offer)}</p>
+      )}
     </>
   );
 }

@@ -7,12 +7,12 @@ import { createSource } from '../../values/source';
 import { useAction } from '../action';
 import { TextField, Toggle } from '../field';
 import { RateFields } from '../rate-fields';
-import { frequencyInput } from '../rate-input';
 import { callServer } from '../server';
 import { AnswerCard } from './answer-card';
 import { FrequencyChart } from './frequency-chart';
 import { Glossary } from './glossary';
-import { questionAbout, solve, withCompounding, type Direction, type RateQuestion } from './question';
+import { solve, type Direction, type RateQuestion } from './question';
+import { loadSelected } from './selected';
 import { Steps } from './steps';
 import { UseInSheet } from './use-in-sheet';
 import { walkThrough } from './walk';
@@ -55,19 +55,10 @@ export function Explain({ question, onChange }: ExplainProps): JSX.Element {
     run(async () => {
       const inputs = await callServer('readSelectedInputs');
       if ('problem' in inputs) return inputs;
-      if ('offer' in inputs) {
-        onChange(questionAbout(inputs.offer));
-        return `Loaded ${inputs.address}.`;
-      }
-      const { address, rate, compounding, isReverse } = inputs;
-      change({
-        rate: isReverse ? rate : withCompounding(rate, compounding),
-        direction: isReverse ? 'reverse' : 'yearly',
-        ...(compounding && frequencyInput(compounding)),
-      });
-      return compounding || /[a-z]/i.test(rate)
-        ? `Loaded ${address}.`
-        : `Loaded the rate in ${address}. Choose how often it compounds.`;
+      const loaded = loadSelected(question, inputs);
+      if ('problem' in loaded) return loaded;
+      onChange(loaded.question);
+      return loaded.message;
     });
   }
 
@@ -88,7 +79,7 @@ export function Explain({ question, onChange }: ExplainProps): JSX.Element {
       />
       <div class={answer ? 'answer' : 'answer empty'} role="status">
         {answer ? (
-          <AnswerCard answer={answer} amount={amount} offer={offer} />
+          <AnswerCard answer={answer} amount={amount} offer={offer} leadsWithRate={question.leadsWithRate} />
         ) : (
           <p>The answer appears once the input above can be read.</p>
         )}

@@ -1,22 +1,13 @@
 // What the user has asked in Explain, and its answer.
-import { effectiveYield, nominalFromYield, sameCompounding, type Rate } from '../../finance/rate';
+import { effectiveYield, nominalFromYield, type Rate } from '../../finance/rate';
 import { toYield } from '../../functions/nominal-from-eay';
 import type { OfferAccount } from '../../compare/report/account';
 import { describeCompounding } from '../../values/compounding';
 import { formatMoney } from '../../values/format';
 import { Problem } from '../../values/problem';
-import { readQuote } from '../../values/quote';
 import { tooLarge } from '../../values/rate';
-import { createSource } from '../../values/source';
 import { plainDigits } from '../../functions/literals';
-import {
-  chosenCompounding,
-  compoundingOf,
-  frequencyInput,
-  readRateInput,
-  type RateInput,
-  type RateReading,
-} from '../rate-input';
+import { chosenCompounding, frequencyInput, readRateInput, type RateInput, type RateReading } from '../rate-input';
 
 /** From a yearly rate, from the rate for one period, or from a yield back to the stated rate. */
 export type Direction = 'yearly' | 'period' | 'reverse';
@@ -26,6 +17,8 @@ export interface RateQuestion extends RateInput {
   readonly amount: string;
   /** An offer that was chosen, whose steps go on past the yield. */
   readonly offer?: OfferAccount;
+  /** The offer's own yield was asked about, and not the net rate that it is ranked by. */
+  readonly leadsWithRate?: boolean;
 }
 
 export interface Answer {
@@ -53,17 +46,6 @@ export function questionAbout(offer: OfferAccount): RateQuestion {
     amount: formatMoney(amount),
     offer,
   };
-}
-
-/** The list of frequencies is off beside "3% per quarter", so a cell's other compounding goes into the rate's words. */
-export function withCompounding(rate: string, compounding?: string): string {
-  const [quote, often] = [readQuote(rate, createSource('The rate')), compoundingOf(compounding ?? '')];
-  if (quote instanceof Problem || often instanceof Problem) return rate;
-  const { basis } = quote;
-  const isOpen = basis.kind === 'perPeriod' && !basis.isEffective && !basis.compoundedAs;
-  return isOpen && !sameCompounding(basis.compounding, often)
-    ? `${rate}, compounded ${describeCompounding(often)}`
-    : rate;
 }
 
 /** Past this a yield has more digits than the panel can show, and no meaning as money. */

@@ -1,14 +1,27 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Insertion } from '../../addon/protocol';
 import { useAction } from '../action';
 import { callServer, insertSheet } from '../server';
 import { builtInFormula } from './built-in-formula';
 import { liveFormula, workingSheet } from './formulas';
 import type { Answer } from './question';
 
+const FORMAT_REMARKS = {
+  percent: '',
+  own: ' The cell keeps its format, which is not a percentage, so 0.05 means 5%.',
+  refused: ' Sheets would not format it as a percentage, so 0.05 means 5%.',
+};
+
+function askToReplace({ address, resultOf }: Insertion): string {
+  return resultOf
+    ? `${address} is part of the result of the formula in ${resultOf}. Replacing it turns all of that result into #REF!.`
+    : `${address} is not empty. Replace what it holds?`;
+}
+
 export function UseInSheet({ answer }: { readonly answer: Answer }): JSX.Element {
   const { run, status } = useAction();
-  const [occupied, setOccupied] = useState<string>();
+  const [occupied, setOccupied] = useState<Insertion>();
   const insertButton = useRef<HTMLButtonElement>(null);
   const keepButton = useRef<HTMLButtonElement>(null);
   const builtIn = useRef<HTMLTextAreaElement>(null);
@@ -18,13 +31,10 @@ export function UseInSheet({ answer }: { readonly answer: Answer }): JSX.Element
 
   function insert(replaces?: string): void {
     run(async () => {
-      const { address, isInserted, isFormatted } = await callServer('insertFormula', {
-        formula,
-        ...(replaces && { replaces }),
-      });
-      setOccupied(isInserted ? undefined : address);
-      if (!isInserted) return '';
-      return `Inserted in ${address}.${isFormatted ? '' : ' Sheets would not format it as a percentage, so 0.05 means 5%.'}`;
+      const insertion = await callServer('insertFormula', { formula, ...(replaces && { replaces }) });
+      const { address, isInserted, format = 'percent' } = insertion;
+      setOccupied(isInserted ? undefined : insertion);
+      return isInserted ? `Inserted in ${address}.${FORMAT_REMARKS[format]}` : '';
     });
   }
 
@@ -54,12 +64,12 @@ export function UseInSheet({ answer }: { readonly answer: Answer }): JSX.Element
       </div>
       {occupied && (
         <div class="notice" role="alertdialog" aria-labelledby="replace-question">
-          <p id="replace-question">{occupied} is not empty. Replace what it holds?</p>
+          <p id="replace-question">{askToReplace(occupied)}</p>
           <div class="pair">
             <button type="button" ref={keepButton} onClick={() => decide()}>
               Keep it
             </button>
-            <button type="button" onClick={() => decide(occupied)}>
+            <button type="button" onClick={() => decide(occupied.address)}>
               Replace it
             </button>
           </div>

@@ -1,4 +1,5 @@
 import { ALDER, BIRCH, CEDAR, cellOf, contentsOf, offer, openMyOffers, placeOf } from '../../support/my-offers.js';
+import { attempt, FAILURES, failWrite } from '../../support/spreadsheet.js';
 
 const ALL = ['Birch – Saver 0.045', 'Cedar 0.043', 'Alder 0.042', 'Alder 0.04'];
 
@@ -21,10 +22,11 @@ test('keeps a plain list on one sheet, and shows its ranking on another', () => 
 });
 
 test("follows the user's edits, and adding again neither doubles nor overwrites them", () => {
-  const { add, ranked, list, ranking } = withOffers();
+  const { accept, review, ranked, list, ranking } = withOffers();
   cellOf(list, '6 months', 'APY').setValues([[0.05]]);
   ranking.getRange('B2').setValues([[1000]]);
-  expect(add(ALDER).message).toMatch(/already/);
+  expect(review(ALDER)).toEqual(['☐ changed Alder, 6 months: APY from 5% to 4%']);
+  expect(accept(ALDER).message).toMatch(/^No offer .* was changed. Already there: 1 offer. Kept, and still ranked/);
   expect(ranked()).toEqual(['Alder 0.05', 'Alder 0.042', 'Birch – Saver']);
 });
 
@@ -67,10 +69,10 @@ describe('every offer is still ranked, and the next Add joins them, after the us
     ['moves the ranking', ({ ranking }) => [ranking.insertColumnsBefore(1, 1), ranking.insertRowsBefore(1, 1)]],
   ])('%s', (_, edit) => {
     const opened = withOffers();
-    const { add, ranked, ranking, sheets } = opened;
+    const { accept, ranked, ranking, sheets } = opened;
     edit(opened);
     expect(ranked(ranking.name)).toEqual([expect.stringMatching(/^Birch.* 0.045$/), 'Alder 0.042', 'Alder 0.04']);
-    expect(add([...ALDER, ...CEDAR]).message).toMatch(/^Added 1 offer to .* Already there: 2 offers/);
+    expect(accept([...ALDER, ...CEDAR]).message).toMatch(/^Added 1 offer to .* Already there: 2 offers/);
     expect([ranked(ranking.name), sheets.length]).toEqual([ALL, 3]);
   });
 });
@@ -110,7 +112,7 @@ test('puts back a deleted column that an offer needs, inside the ranked range', 
   const { add, ranked, list, ranking } = withOffers(ALDER);
   list.deleteColumns(placeOf(list, 'Minimum').column);
   ranking.getRange('B2').setValues([[1000]]);
-  expect(add(BIRCH).message).toMatch(/Put back columns that the ranking needs: Minimum\.$/);
+  expect(add(BIRCH).message).toMatch(/Put back columns that the ranking needs: Minimum\./);
   expect([cellOf(list, 'Birch', 'Minimum').getNumberFormat(), ranked().at(-1)]).toEqual(['#,##0.00', 'Birch – Saver']);
 });
 
@@ -137,6 +139,81 @@ test('makes again whichever sheet was deleted', () => {
   spreadsheet.deleteSheet(named('My offers list'));
   add(CEDAR);
   expect([ranked(), sheets.length]).toEqual([['Cedar 0.043'], 3]);
+});
+
+test('says not to rename a sheet whose mark was lost with an earlier one', () => {
+  const { add, spreadsheet, list, ranking } = withOffers();
+  for (const sheet of [list, ranking]) spreadsheet.deleteSheet(sheet);
+  expect(add(CEDAR).message).toMatch(/^Added 1 offer.*Do not rename “My offers”.*Do not rename “My offers list”/);
+  expect(add(BIRCH).message).toBe('Added 1 offer to “My offers list”.');
+});
+
+test.each(FAILURES)('a first Add with any write that %s makes both sheets or neither', (failure) => {
+  for (let write = 0, wasReached = () => true; wasReached(); write++) {
+    const opened = openMyOffers();
+    wasReached = failWrite(opened, write, failure);
+    const { problem } = attempt(() => opened.add(CEDAR));
+    expect(opened.sheets).toHaveLength(problem ? 1 : 3);
+    opened.counter.onCall = undefined;
+    opened.add(CEDAR);
+    expect([opened.ranked(), opened.sheets.length]).toEqual([['Cedar 0.043'], 3]);
+  }
+});
+
+test('takes over the empty sheets that a failure could not remove', () => {
+  const { add, ranked, spreadsheet, sheets } = openMyOffers();
+  for (const name of ['My offers list', 'My offers']) spreadsheet.insertSheet(name);
+  add(CEDAR);
+  expect([ranked(), sheets.length]).toEqual([['Cedar 0.043'], 3]);
+});
+
+test("says when the sheet's amount or tax is not the sidebar's", () => {
+  const { add } = withOffers();
+  expect(add(CEDAR, { amount: 25_000, taxFraction: 0.24 }).message).toBe(
+    'Added 1 offer to “My offers list”. “My offers” ranks with an amount of 10,000, not the 25,000 here. To change that, edit cell B2. “My offers” ranks with a tax rate of 0%, not the 24% here. To change that, edit cell B3.',
+  );
+});
+
+describe("a column of the user's called Notes", () => {
+  const ASKED = [offer('Cedar', { APY: 0.06, Notes: 'Check: Is 6% right?' })];
+
+  test.each([
+    ['after Offer', 2, false],
+    ['just before ours', 18, false],
+    ['just after ours', 19, false],
+    ['after Offer, once ours is deleted', 2, true],
+    ['at the end, once ours is deleted', 20, true],
+  ])('%s is not written to, and hides no question', (_, after, isOursDeleted) => {
+    const { add, list, ranking } = withOffers();
+    if (isOursDeleted) list.deleteColumns(19);
+    list.insertColumnsAfter(after, 1);
+    list.getRange(1, after + 1, 2).setValues([['Notes'], ['Ask for Sam']]);
+    add(ASKED);
+    const { column } = placeOf(list, 'Ask for Sam');
+    expect(list.getRange(3, column, 3).getValues().flat()).toEqual(['', '', '']);
+    expect(ranking.getRange('H7').getValue()).toMatch(/^Check: .*Is 6% right/);
+    expect(ranking.getDataRange().getValues().join()).not.toContain('Sam');
+  });
+});
+
+test('a table that was edited since it was read is read again, and nothing is added', () => {
+  const { add, addon, sheet, sheets } = openMyOffers();
+  sheet.getRange('A1:B2').setValues([
+    ['Bank', 'APY'],
+    ['Cedar', 0.043],
+  ]);
+  const from = addon.readSelectedTable();
+  sheet.getRange('A3:B3').setValues([['Elm', 0.05]]);
+  const { table } = add(CEDAR, { from });
+  expect([table.range, sheets.length]).toEqual(['A1:B3', 1]);
+  expect(add(CEDAR, { from: table }).message).toMatch(/^Added 1/);
+});
+
+test('gives its banks, the latest first', () => {
+  expect([withOffers().addon.readBanks('save'), withOffers().addon.readBanks('borrow')]).toEqual([
+    ['Birch', 'Alder'],
+    [],
+  ]);
 });
 
 test('says so when something typed over the ranking hides it', () => {
@@ -171,76 +248,15 @@ test("loans get sheets of their own, and a user's sheet of that name is left alo
   expect(ranked('My offers (loans)')).toEqual(['Alder 0.04', 'Alder 0.042']);
 });
 
-describe('an offer whose rate has changed', () => {
-  const CHANGED = [ALDER[0], offer('Alder', { Term: '1 year', APY: 0.041 })];
-
-  test('is asked about before anything is written', () => {
-    const { add, sheets } = withOffers();
-    const before = contentsOf(sheets);
-    expect(add([...CHANGED, ...CEDAR])).toEqual({ changes: ['Alder, 1 year: APY from 4.2% to 4.1%'] });
-    expect(contentsOf(sheets)).toEqual(before);
-  });
-
-  test.each([
-    ['sorted', (list) => list.sort(6, false)],
-    ['without Added as', (list) => list.deleteColumns(21)],
-  ])('is updated in its own row of a list that is %s', (_, edit) => {
-    const { add, ranked, list } = withOffers();
-    edit(list);
-    expect(add([...CHANGED, ...CEDAR], { ifChanged: 'update' }).message).toMatch(/Added 1.*Updated 1.*there: 1/);
-    expect(ranked()).toEqual(['Birch – Saver 0.045', 'Cedar 0.043', 'Alder 0.041', 'Alder 0.04']);
-    expect([add(CHANGED).message, add(ALDER).changes.length]).toEqual([expect.stringMatching(/already/), 1]);
-  });
-
-  test('or is added beside the old one, and the ranking asks which holds', () => {
-    const { add, ranking } = withOffers(ALDER);
-    expect(add(CHANGED, { ifChanged: 'add' }).message).toMatch(/Added 1 offer.*Already there: 1/);
-    expect(ranking.getRange('H7').getValue()).toMatch(/^Check: .*listed at both/);
-    expect(add([offer('Alder', { Term: '1 year', APY: 0.039 })]).changes).toEqual([expect.stringMatching(/from 4.1%/)]);
-  });
-
-  test("loses its old rate and the bank's old bonus", () => {
-    const { add } = withOffers([offer('Alder', { APY: 0.04, Bonus: 50 })]);
-    expect(add([offer('Alder', { Rate: 0.03 })]).changes).toEqual([
-      'Alder: Rate from none to 3%, APY from 4% to none, Bonus from 50 to none',
-    ]);
-  });
-
-  test('keeps what the user typed in its row, but not a question about the old rate', () => {
-    const { add, list } = withOffers(ALDER);
-    cellOf(list, '1 year', 'Penalty').setValues([['90 days']]);
-    cellOf(list, '1 year', 'Notes').setValues([['Check: Is 4.2% right?\nAsk in branch.']]);
-    add(CHANGED, { ifChanged: 'update' });
-    expect(['APY', 'Penalty', 'Notes'].map((header) => cellOf(list, '1 year', header).getValue())).toEqual([
-      0.041,
-      '90 days',
-      'Ask in branch.',
-    ]);
-  });
-
-  test('is not guessed at when two new offers could be it', () => {
-    const { add } = withOffers(ALDER);
-    expect(add([0.03, 0.035].map((APY) => offer('Alder', { Term: '1 year', APY }))).message).toMatch(/^Added 2/);
-  });
-
-  test('is put back if Sheets refuses a later write', () => {
-    const { add, sheets, counter } = withOffers();
-    const before = contentsOf(sheets);
-    let writes = 0;
-    counter.onCall = (name) => {
-      if (name === 'setValues' && ++writes === 3) throw new Error('Protected.');
-    };
-    expect(() => add([...CHANGED, ...CEDAR], { ifChanged: 'update' })).toThrow('Protected.');
-    expect(contentsOf(sheets)).toEqual(before);
-  });
-});
-
 test.each([99, 1000])('a first Add, a later one and an update of %d offers each make at most 60 calls', (size) => {
   const { add, counter, ranked } = openMyOffers();
   const offers = (bank, APY) => Array.from({ length: size }, (_, at) => offer(bank, { Offer: `Plan ${at}`, APY }));
   const calls = [offers('Alder', 0.04), offers('Birch', 0.04), offers('Birch', 0.05)].map((added) => {
+    const decisions = Object.fromEntries(
+      (added[0].row.APY > 0.04 ? add(added).items : []).map(({ id }) => [id, 'accept']),
+    );
     counter.calls = 0;
-    expect(add(added, { ifChanged: 'update' }).message).not.toContain('#REF!');
+    expect(add(added, { decisions }).message).not.toContain('#REF!');
     return counter.calls;
   });
   expect(Math.max(...calls)).toBeLessThanOrEqual(60);
@@ -260,6 +276,18 @@ describe('the cursor means the whole list', () => {
     expect(opened.addon.readSelectedTable()).toMatchObject({ sheetName: 'My offers list', range: 'A1:U9' });
   });
 
+  test.each(['ranking', 'list'])('and in the %s it brings the settings and answers of the ranking', (which) => {
+    const opened = withOffers();
+    opened.ranking.getRange('B2:B4').setValues([[25_000], [0.24], ['Alder, 6 months, 4% = ignore']]);
+    opened[which].getRange('B2').activate();
+    expect(opened.addon.readSelectedTable()).toMatchObject({
+      settings: { goal: 'save', amount: '25,000', tax: '24%' },
+      answers: [{ target: 'Alder, 6 months, 4%', meaning: 'ignore' }],
+    });
+    expect(opened.addon.fillSelectedTable({}).message).toMatch(/ranked for saving 25,000/);
+    expect(cellOf(opened.list, 'Birch', 'Net EAY').getValue()).toBeCloseTo(0.045 * 0.76, 12);
+  });
+
   test("but not in a table of the user's below the ranking", () => {
     const { addon, ranking } = withOffers();
     ranking
@@ -276,7 +304,7 @@ describe('the cursor means the whole list', () => {
     const { addon, add, ranked, ranking } = withOffers();
     ranking.getRange('B4').setValues([['Alder, 6 months, 4% = ignore']]);
     const table = addon.readSelectedTable();
-    addon.insertRanking({ ...table, chosen: { ...table, compounding: '' } });
+    addon.insertRanking({ chosen: { ...table, compounding: '' } });
     add(CEDAR);
     expect(ranked('Ranking')).toEqual(ALL.slice(0, 3));
   });

@@ -1,6 +1,7 @@
 // written-by-1.2.0.json holds the sheets that release 1.2.0 wrote for ALDER and BIRCH, and for one loan.
 import { readFileSync } from 'node:fs';
 import { ALDER, CEDAR, cellOf, contentsOf, offer, openMyOffers, placeOf } from '../../support/my-offers.js';
+import { attempt, FAILURES, failWrite } from '../../support/spreadsheet.js';
 
 const WRITTEN = JSON.parse(readFileSync('test/addon/my-offers/written-by-1.2.0.json', 'utf8'));
 const ALL = ['Birch – Saver 0.045', 'Cedar 0.043', 'Alder 0.042', 'Alder 0.04'];
@@ -25,9 +26,11 @@ test('the old sheets rank as they did', () => {
 });
 
 test('the next Add moves the list and says so, once, and knows the offers in it', () => {
-  const { add, ranked, old, list, named } = openOld();
+  const { add, accept, ranked, old, list, named } = openOld();
   const loans = contentsOf([named('My offers (loans)')]);
-  expect(add([...ALDER, ...CEDAR]).message).toMatch(/^Your list has moved.*Added 1 offer.*Already there: 2 offers\.$/);
+  expect(accept([...ALDER, ...CEDAR]).message).toMatch(
+    /^Your list has moved.*Added 1 offer.*Already there: 2 offers\.$/,
+  );
   expect([ranked(), list().frozenRows, list().getRange('A1').getValue()]).toEqual([ALL, 1, 'Bank']);
   expect([old.getRange('A6').getFormula(), old.getDataRange().getNumColumns()]).toEqual([
     `=COMPARE_EAR('My offers list'!A:U;B1;B2;B3;"";"";"";B4)`,
@@ -85,17 +88,17 @@ test.each([
   ['it was filled', (old) => [old.insertColumnsAfter(30, 4), old.getRange('AE6').setFormula('=EAY_BY_ROW(J6:AD9)')]],
   ['its formula was edited', (old) => old.getRange('A6').setFormula('=IFERROR(COMPARE_EAR($J$6:$AD,B1,B2),"")')],
 ])('moves a list where %s', (_, edit) => {
-  const { add, ranked, old, list, sheets } = openOld();
+  const { accept, ranked, old, list, sheets } = openOld();
   edit(old);
-  expect(add([...ALDER, ...CEDAR]).message).toMatch(/^Your list has moved.*Already there: 2 offers\.$/);
+  expect(accept([...ALDER, ...CEDAR]).message).toMatch(/^Your list has moved.*Already there: 2 offers\./);
   expect([ranked(), list().getRange('A1').getValue(), sheets.length]).toEqual([ALL, 'Bank', 4]);
 });
 
 test('asks about a changed rate before it moves anything', () => {
-  const { add, ranked, sheets } = openOld();
-  const changed = [offer('Alder', { Term: '1 year', APY: 0.05 })];
-  expect([add(changed).changes.length, sheets.length]).toEqual([1, 3]);
-  add(changed, { ifChanged: 'update' });
+  const { add, accept, ranked, sheets } = openOld();
+  const changed = [ALDER[0], offer('Alder', { Term: '1 year', APY: 0.05 })];
+  expect([add(changed).items.length, sheets.length]).toEqual([1, 3]);
+  accept(changed);
   expect(ranked()).toEqual(['Alder 0.05', 'Birch – Saver 0.045', 'Alder 0.04']);
 });
 
@@ -141,6 +144,26 @@ describe('when Sheets fails half-way', () => {
     expect(ranked()).toEqual(ALL);
   });
 
+  test.each(FAILURES)('with any write that %s, it says what was changed, and the next Add succeeds', (failure) => {
+    for (let write = 0, wasReached = () => true; wasReached(); write++) {
+      const opened = openOld();
+      opened.type('K2', 'my reminder');
+      opened.old.deleteRows(20, 981);
+      const before = contentsOf(opened.sheets);
+      wasReached = failWrite(opened, write, failure);
+      const { problem = '' } = attempt(() => opened.add(CEDAR));
+      opened.counter.onCall = undefined;
+      expect(problem).not.toMatch(/look at/i);
+      if (problem.startsWith('Nothing was changed')) expect(contentsOf(opened.sheets)).toEqual(before);
+      opened.add(CEDAR);
+      expect([opened.ranked(), opened.sheets.length, placeOf(opened.old, 'my reminder')]).toEqual([
+        ALL,
+        4,
+        { row: 2, column: 11 },
+      ]);
+    }
+  });
+
   test('and cannot put the list back, it says where the list is, and the next Add goes on from there', () => {
     const { add, ranked, counter, sheets } = openOld();
     failAt(counter, (name, count) => name === 'deleteRows' || (name === 'moveTo' && count > 1));
@@ -169,7 +192,7 @@ test('an old sheet is read from its settings, and Insert ranking takes in what i
   old.getRange('B2').activate();
   const table = addon.readSelectedTable();
   expect(table.range).toBe('J6:AD9');
-  addon.insertRanking(table);
+  addon.insertRanking({ chosen: { ...table, compounding: '' } });
   add(CEDAR);
   expect(ranked('Ranking')).toEqual(ALL);
 });

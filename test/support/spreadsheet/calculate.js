@@ -1,5 +1,6 @@
-// A formula is calculated if it is one call of ours, or plain arithmetic on cells. Any other shows nothing.
+// A formula is calculated if it is one call of ours or of EFFECT or NOMINAL, or plain arithmetic on cells. Any other shows nothing.
 import vm from 'node:vm';
+import { EFFECT, NOMINAL } from '@formulajs/formulajs';
 import { parseCall } from '../../../src/functions/formula.ts';
 import { script } from '../script.js';
 import { replaceReferences } from './references.js';
@@ -13,7 +14,11 @@ function valueAt(sheet, row, column) {
   if (formula.includes('#REF!')) return '#REF!';
   const withRow = formula.slice(1).replaceAll('ROW()', row + 1);
   if (!/^[\d.+\-*/() ]+$/.test(replaceReferences(withRow, (token) => (token.includes(':') ? token : '1')))) return '';
-  const sum = replaceReferences(withRow, (token) => {
+  return calculateSum(sheet, withRow);
+}
+
+function calculateSum(sheet, text) {
+  const sum = replaceReferences(text, (token) => {
     const cell = rangeAt(sheet, token);
     return `(${Number(valueAt(cell.sheet, cell.top, cell.left))})`;
   });
@@ -22,6 +27,7 @@ function valueAt(sheet, row, column) {
 
 function argument(sheet, text) {
   if (text.startsWith('"')) return text.slice(1, -1).replaceAll('""', '"');
+  if (/^[$A-Z]+\$?\d+[*/]\d+$/.test(text)) return calculateSum(sheet, text);
   if (!/^['$A-Z]/.test(text)) return parseFloat(text.replace(',', '.')) / (text.endsWith('%') ? 100 : 1);
   const range = rangeAt(sheet, text);
   return range.map((row, column) => valueAt(range.sheet, row, column));
@@ -29,9 +35,11 @@ function argument(sheet, text) {
 
 function resultOf(sheet, formula, row, column) {
   const { name, args } = parseCall(formula) ?? {};
-  if (!script[name] || formula.includes('#REF!')) return [[valueAt(sheet, row, column)]];
+  const calculated = { EFFECT, NOMINAL }[name] ?? script[name];
+  if (sheet.peek(row, column).isOrphan) return [['#REF!']];
+  if (!calculated || formula.includes('#REF!')) return [[valueAt(sheet, row, column)]];
   try {
-    const result = script[name](...args.map((text) => argument(sheet, text)));
+    const result = calculated(...args.map((text) => argument(sheet, text)));
     return Array.isArray(result) ? result : [[result]];
   } catch {
     return [['#ERROR!']];

@@ -44,7 +44,6 @@ export class Range {
   getNumRows = () => this.height;
   getNumColumns = () => this.width;
   getFormulas = () => this.map((row, column) => this.sheet.peek(row, column).formula ?? '');
-  getNumberFormats = () => this.map((row, column) => this.sheet.peek(row, column).format ?? '0.###############');
   getValue = () => this.getValues()[0][0];
   getFormula = () => this.getFormulas()[0][0];
   getNumberFormat = () => this.getNumberFormats()[0][0];
@@ -60,8 +59,17 @@ export class Range {
   setWrap = (isWrapped) => this.set(() => ({ isWrapped }));
   getFontLines = () => this.map((row, column) => (this.sheet.peek(row, column).isStruck ? 'line-through' : 'none'));
 
+  getNote = () => this.sheet.peek(this.top, this.left).note ?? '';
+  setNote = (note) => this.set(() => ({ note }));
+
+  getNumberFormats() {
+    this.sheet.parent.flush();
+    return this.map((row, column) => this.sheet.peek(row, column).format ?? '0.###############');
+  }
+
   activate() {
     this.sheet.activate().selected = this.getA1Notation();
+    return this;
   }
 
   /** Cut and paste. */
@@ -94,7 +102,7 @@ export class Range {
 
   setFormula(formula) {
     return this.write(
-      () => ({ formula, value: '' }),
+      () => ({ formula, value: '', isOrphan: false }),
       ({ dropdown }) =>
         dropdown ? 'The data you entered violates the data validation rules.' : this.sheet.refuses?.(formula),
     );

@@ -11,7 +11,6 @@ export class Workbook {
   getSheets = () => [...this.sheets];
   getSheetByName = (name) => this.sheets.find((one) => one.name === name) ?? null;
   toast = (text) => void this.said.push(text);
-  removeNamedRange = (name) => void this.names.delete(name);
   getActiveRangeList = () => ({
     getRanges: () => (this.active.selected ?? 'A1').split(',').map((area) => this.active.getRange(area)),
   });
@@ -27,7 +26,14 @@ export class Workbook {
     return this.getSheetByName(unquote(name)).getRange(cells);
   }
 
+  /** The name of a range whose sheet was deleted can be neither removed nor used again. */
+  removeNamedRange(name) {
+    if (this.names.get(name) === '#REF!') throw new Error('The named range does not exist.');
+    this.names.delete(name);
+  }
+
   setNamedRange(name, range) {
+    if (this.names.get(name) === '#REF!') throw new Error('A named range with that name already exists.');
     const isWholeColumns = range.height === range.sheet.maxRows;
     const cells = isWholeColumns ? range.getA1Notation().replace(/\d/g, '') : range.getA1Notation();
     this.names.set(name, `'${range.sheet.name.replaceAll("'", "''")}'!${cells}`);
@@ -47,7 +53,11 @@ export class Workbook {
 
   deleteSheet({ name }) {
     const sheet = this.getSheetByName(name);
-    sheet.adjustOwn(() => undefined);
+    const lost = (reference) => (reference.sheetName === name ? undefined : reference);
+    for (const [range, reference] of this.names) this.names.set(range, adjust(reference, '', lost));
+    // A formula keeps its text, and stays broken until it is written again, even if a new sheet takes the name.
+    for (const other of this.sheets)
+      other.eachFormula((cell) => (cell.isOrphan ||= adjust(cell.formula, other.name, lost) !== cell.formula));
     this.sheets.splice(this.sheets.indexOf(sheet), 1);
     if (this.active === sheet) this.sheets[0].activate();
   }

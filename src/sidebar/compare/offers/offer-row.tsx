@@ -210,7 +210,7 @@ export function ReadRow(props: RowProps): JSX.Element {
           {barEnds && valued?.isRanked && <Bar fraction={valued.net} among={barEnds} />}
           {excerpt && <Evidence excerpt={excerpt} />}
           <span class="hint line">
-            <span>{isOpen ? detail : cut(detail, LONGEST_DETAIL)}</span>{' '}
+            <span class="detail">{isOpen ? detail : cut(detail, LONGEST_DETAIL)}</span>{' '}
             {(source?.sheet || !isOpen) && <span class="cue">{source?.sheet ? place : 'Edit'}</span>}
           </span>
         </button>

@@ -1,11 +1,10 @@
 // What the menu and the sidebar can see of a table, and a formula cannot.
-import { fullName, markedOffers, targetOfOffer, type Address, type Parsed } from '../reader';
-import { isBlank, type Grid } from '../values/cell';
-import { Problem } from '../values/problem';
-import type { Scale } from '../values/rate';
-import type { Statement } from '../values/read-as';
-import { boxOf, cellName, type Box } from './box';
-import type { Refusal } from './protocol';
+import { fullName, markedOffers, targetOfOffer, type Address, type Parsed } from '../../reader';
+import { isBlank, type Grid } from '../../values/cell';
+import { Problem } from '../../values/problem';
+import type { Scale } from '../../values/rate';
+import type { Statement } from '../../values/read-as';
+import { cellName, type Box } from '../box';
 
 type Range = GoogleAppsScript.Spreadsheet.Range;
 
@@ -69,22 +68,4 @@ export function remarksOnHidden(
   const rows = checked.map((row) => top + row + 1).sort((a, b) => a - b);
   const hidden = rows.filter((row) => sheet.isRowHiddenByUser(row) || sheet.isRowHiddenByFilter(row));
   return hidden.length > 0 ? [`Hidden rows are counted too: ${listOf(hidden)}.`] : [];
-}
-
-/** The active range is only the last area of a Ctrl-click selection. */
-function countAreas(): number {
-  try {
-    return SpreadsheetApp.getActiveSpreadsheet().getActiveRangeList()?.getRanges().length ?? 1;
-  } catch {
-    // Under the narrow permission, Sheets has been known to refuse this list.
-    return 1;
-  }
-}
-
-export function selectionOf(sheet: GoogleAppsScript.Spreadsheet.Sheet): Box | Refusal {
-  const areas = countAreas();
-  if (areas <= 1) return boxOf(sheet.getActiveRange() ?? sheet.getRange(1, 1));
-  return {
-    problem: `The selection has ${areas} separate areas, and they cannot be read as one table. Select one block and leave out what you do not want, or add each area to My offers.`,
-  };
 }

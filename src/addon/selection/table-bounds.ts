@@ -1,7 +1,7 @@
 // Where the table around a cell begins and ends.
-import { headerSignature, isCaption, isPastedText, isProse, linesOf, type Line } from '../reader';
-import { isBlank, isBlankRow, type Grid } from '../values/cell';
-import { cut, isBlankBox, type Box } from './box';
+import { headerSignature, isCaption, isPastedText, isProse, linesOf, type Line } from '../../reader';
+import { isBlank, isBlankRow, type Grid } from '../../values/cell';
+import { cut, isBlankBox, type Box } from '../box';
 
 /** The most blank rows that may lie inside one table, or between it and its title. */
 const MAX_GAP = 2;

@@ -1,0 +1,137 @@
+// What is new, what has changed and what a bank no longer lists, for the user to accept one by one.
+import { PERCENT_FORMAT } from '../../functions/number-formats';
+import { KEPT_COLUMNS, textOf } from '../../reader';
+import { isBlank, type Cell } from '../../values/cell';
+import { formatMoney, formatPercent } from '../../values/format';
+import { groupBy } from '../../values/groups';
+import type { Decision, ReviewItem } from '../protocol';
+import { productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
+import type { History } from './history';
+import { pairUp, type Incoming, type Listed } from './pairs';
+import { FORMATS } from './plans';
+import { compareWithRow, type Update } from './updates';
+
+type Subject =
+  | { readonly kind: 'new' | 'deleted'; readonly incoming: Incoming }
+  | { readonly kind: 'changed'; readonly update: Update }
+  | { readonly kind: 'missing'; readonly listed: Listed };
+
+type Unnamed = Subject & Omit<ReviewItem, 'kind' | 'id'>;
+
+export type Item = Unnamed & Pick<ReviewItem, 'id'>;
+
+export interface Review {
+  readonly items: readonly Item[];
+  /** The offers whose rows already have their figures. */
+  readonly unchanged: readonly Update[];
+}
+
+function shown(name: string, cell: Cell): string {
+  if (typeof cell !== 'number') return textOf({ raw: cell }) || 'none';
+  return FORMATS[name] === PERCENT_FORMAT ? formatPercent(cell) : formatMoney(cell);
+}
+
+/** As in "Alder, Saver, 1 year, minimum 500". */
+function nameOf(entry: Entry): string {
+  const words = [KEPT_COLUMNS.bank, 'Offer', 'Term'].map((name) => textOf({ raw: entry[name] }));
+  const limit = ['Minimum', 'Maximum'].find((name) => entry[name]);
+  return [...words, limit && `${limit.toLowerCase()} ${shown(limit, entry[limit])}`].filter(Boolean).join(', ');
+}
+
+export function describeEntry(entry: Entry): string {
+  const column = ['APY', 'APR', 'Rate'].find((name) => !isBlank(entry[name]));
+  return `${nameOf(entry)}: ${column ? `${column} ${shown(column, entry[column])}` : 'no rate'}`;
+}
+
+/** As in "Alder, 1 year: APY from 4.2% to 4.1%". */
+function describeUpdate({ incoming, listed, changed }: Update): string {
+  const changes = changed.map(
+    (name) => `${name} from ${shown(name, listed.entry[name])} to ${shown(name, incoming.entry[name])}`,
+  );
+  return `${nameOf(listed.entry)}: ${changes.join(', ')}`;
+}
+
+export function describeOwn({ listed, own }: Update): string {
+  return own.map((name) => `${name} ${shown(name, listed.entry[name])}`).join(', ');
+}
+
+function changedItem(update: Update): Unnamed {
+  const own = update.own.length > 0 ? `The row keeps its ${describeOwn(update)}, which the bank does not show.` : '';
+  const remark = update.isBankUnchanged ? 'You edited this row. The bank’s figures have not changed.' : own;
+  return {
+    kind: 'changed',
+    update,
+    text: describeUpdate(update),
+    remark,
+    suggested: update.isBankUnchanged ? 'skip' : 'accept',
+  };
+}
+
+/**
+ * A bank's page of CDs does not list its savings account. So a row is taken to be gone only if the paste has that same
+ * product with the same term, or has it with other terms and lists most of the bank's rows again.
+ */
+function missingItems(
+  incoming: readonly Incoming[],
+  listed: readonly Listed[],
+  paired: ReadonlySet<unknown>,
+): Unnamed[] {
+  const productOf = ({ entry }: Incoming | Listed): string =>
+    `${productWords(entry).join(' ')} ${termKey(entry) !== ''}`;
+  const [offers, products] = [new Set(incoming.map(({ key }) => key.offer)), new Set(incoming.map(productOf))];
+  const banks = new Set(incoming.map(({ key }) => key.bank));
+  const bankOf = ({ key, stored }: Listed): string | undefined =>
+    [key.bank, stored?.bank].find((bank) => bank && banks.has(bank));
+  const isOnOffer = ({ entry }: Listed): boolean =>
+    entry.Rate !== WITHDRAWN && RATE_FIGURES.some((name) => !isBlank(entry[name]));
+  return groupBy(
+    listed.filter((one) => bankOf(one) && isOnOffer(one)),
+    bankOf,
+  ).flatMap((ofBank) => {
+    const missing = ofBank.filter((one) => !paired.has(one));
+    return missing.map((one) => {
+      const isReplaced = [one.key, one.stored].some((key) => key && offers.has(key.offer));
+      const isGone = isReplaced || (missing.length < ofBank.length / 2 && products.has(productOf(one)));
+      const isNameless = !isGone && isBlank(one.entry.Offer) && isBlank(one.entry.Term);
+      const remark = isNameless ? 'It has no product’s name. Remove it if a new offer takes its place.' : '';
+      return {
+        kind: 'missing',
+        listed: one,
+        text: describeEntry(one.entry),
+        remark,
+        suggested: isGone ? 'accept' : 'skip',
+      };
+    });
+  });
+}
+
+export function reviewOf(incoming: readonly Incoming[], listed: readonly Listed[], history: History): Review {
+  const updates = pairUp(incoming, listed).map(compareWithRow);
+  const paired = new Set(updates.flatMap((pair) => [pair.incoming, pair.listed]));
+  const fresh = incoming
+    .filter((one) => !paired.has(one))
+    .map((one): Unnamed => {
+      const [kind, suggested]: ['new' | 'deleted', Decision] = history.wasDropped(one)
+        ? ['deleted', 'skip']
+        : ['new', 'accept'];
+      return { kind, incoming: one, text: describeEntry(one.entry), remark: '', suggested };
+    });
+  const changed = updates.filter((update) => update.changed.length > 0).map(changedItem);
+  // An item is known by its words, so that a decision holds if the list is sorted meanwhile, and lapses if it is edited.
+  const copies = new Map<string, number>();
+  const items = [...fresh, ...changed, ...missingItems(incoming, listed, paired)].map((item) => {
+    const words = `${item.kind} ${item.text}`;
+    copies.set(words, (copies.get(words) ?? 0) + 1);
+    return { ...item, id: `${words} ${copies.get(words)}` };
+  });
+  return { items, unchanged: updates.filter((update) => update.changed.length === 0) };
+}
+
+/** Only offers that are all new go in unasked. Beside known ones, a new offer may be one that the user has deleted. */
+export function needsDecisions(
+  { items, unchanged }: Review,
+  decisions: Readonly<Record<string, Decision>> = {},
+): boolean {
+  const isAllNew = unchanged.length === 0 && items.every(({ kind }) => kind === 'new');
+  return !isAllNew && items.some(({ id }) => decisions[id] === undefined);
+}
