@@ -84,10 +84,11 @@ export type Place = Pick<SelectedTable, 'sheetName' | 'range'>;
 export type FormulaSettings = Record<'goal' | 'amount' | 'tax' | 'inflation', string>;
 
 /** The table that the sidebar is showing, as it was when it was read, with the user's answers since. */
-export type ShownTable = Pick<SelectedTable, 'sheetName' | 'range' | 'cells' | 'chosenSides' | 'answers'>;
+export type ShownTable = Pick<SelectedTable, 'sheetName' | 'range' | 'cells' | 'chosenSides' | 'scale' | 'answers'>;
 
 /** That table, and what the user chose for it. */
-export interface Choices extends ShownTable, Pick<SelectedTable, 'scale'> {
+export interface Choices extends ShownTable {
+  readonly chosenScale?: Scale;
   /** Formula text, or empty. */
   readonly compounding: string;
 }

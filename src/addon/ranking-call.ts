@@ -63,7 +63,7 @@ export function planCall(
   const [amount, tax, inflation] = (['amount', 'tax', 'inflation'] as const).map((name) =>
     settingOf(name, settings?.[name]),
   );
-  const scale = chosen?.scale ?? table.scale;
+  const scale = chosen?.chosenScale ?? table.scale;
   // Strikes come last, so that they hold for an offer that the user once confirmed.
   const answers = [...table.answers, ...table.struck].map(toAnswer);
   const parsed = table.struck.length > 0 ? parse(cells, answers) : found.parsed;

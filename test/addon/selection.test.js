@@ -174,6 +174,16 @@ describe('its settings', () => {
   });
 });
 
+test.each([
+  ['above an open-ended ranking', 'G6', '=COMPARE_EAR(A1:D)', 'G1'],
+  ['under one cell of a ranking', 'G1', '=INDEX(COMPARE_EAR(A1:D4);2;2)', 'G2'],
+])('a table %s is a table of its own', (_, cell, formula, corner) => {
+  const { read, sheet } = open();
+  sheet.getRange(cell).setFormula(formula);
+  sheet.getRange(Number(corner[1]), 7, 2, 2).setValues(table('Bank | APY \n Elm | 3%'));
+  expect(read(`G${Number(corner[1]) + 1}`).chosen.range).toMatch(/^G/);
+});
+
 describe("the sidebar's buttons act on the table that it shows", () => {
   test('wherever the cursor is', () => {
     const { addon, read, sheet, sheets, spreadsheet } = open();

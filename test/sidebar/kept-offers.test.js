@@ -36,6 +36,7 @@ test.each([
   ['Account term | APY \n 1 year | 4%', ['?: ']],
   ['Savings \n Account | APY \n Premier Saver | 4%', ['?: Premier Saver']],
   ['Name | APY \n Ally Bank | 4% \n Marcus | 3%', ['Ally Bank: ', 'Marcus: ']],
+  ['Name | APY \n Ally Bank | 4% \n Money Market | 3%', ['?: Ally Bank', '?: Money Market']],
   ['Name | APY \n Gold | 4% \n Silver | 3%', ['?: Gold', '?: Silver']],
   ['Bank | Rate | Compounding \n Ally | 4% | monthly \n Ally | 4.1% | daily', ['Ally: monthly', 'Ally: daily']],
 ])('%j is kept as %j', (text, wanted) => {

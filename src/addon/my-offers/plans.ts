@@ -75,7 +75,7 @@ export function rankingPlan({ goal, amount, taxFraction }: KeepRequest, offers: 
     headers: ['A1:A4', 'A6:H6'],
     aligned: { left: ['B1:B4', 'A7:C'], center: ['H6'], right: ['D6:G6'] },
     wrapped: ['H7:H'],
-    widthsPx: [100, 260, 100, 100, 100, 140, 140, 280],
+    widthsPx: [100, 220, 100, 100, 100, 150, 100, 280],
     frozenRows: SETTINGS_ROWS,
     height: SETTINGS_ROWS + offerCount,
   };

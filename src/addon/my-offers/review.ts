@@ -67,31 +67,44 @@ function changedItem(update: Update): Unnamed {
   };
 }
 
+function productOf({ entry }: Incoming | Listed): string {
+  return `${productWords(entry).join(' ')} ${termKey(entry) !== ''}`;
+}
+
+/** How many different terms each product has. */
+function countTerms(offers: readonly (Incoming | Listed)[]): Map<string, number> {
+  return new Map(
+    groupBy(offers, productOf).map((alike) => [
+      productOf(alike[0]),
+      new Set(alike.map(({ entry }) => termKey(entry))).size,
+    ]),
+  );
+}
+
+function isOnOffer({ entry }: Listed): boolean {
+  return entry.Rate !== WITHDRAWN && RATE_FIGURES.some((name) => !isBlank(entry[name]));
+}
+
 /**
- * A bank's page of CDs does not list its savings account. So a row is taken to be gone only if the paste has that same
- * product with the same term, or has it with other terms and lists most of the bank's rows again.
+ * A bank's page of CDs does not list its savings account, and a user may type only one CD of ten. So a row is taken to
+ * be gone only if the paste has its product with the same term, or with several terms, and at least half as many as before.
  */
 function missingItems(
   incoming: readonly Incoming[],
   listed: readonly Listed[],
   paired: ReadonlySet<unknown>,
 ): Unnamed[] {
-  const productOf = ({ entry }: Incoming | Listed): string =>
-    `${productWords(entry).join(' ')} ${termKey(entry) !== ''}`;
-  const [offers, products] = [new Set(incoming.map(({ key }) => key.offer)), new Set(incoming.map(productOf))];
-  const banks = new Set(incoming.map(({ key }) => key.bank));
-  const bankOf = ({ key, stored }: Listed): string | undefined =>
-    [key.bank, stored?.bank].find((bank) => bank && banks.has(bank));
-  const isOnOffer = ({ entry }: Listed): boolean =>
-    entry.Rate !== WITHDRAWN && RATE_FIGURES.some((name) => !isBlank(entry[name]));
-  return groupBy(
-    listed.filter((one) => bankOf(one) && isOnOffer(one)),
-    bankOf,
-  ).flatMap((ofBank) => {
-    const missing = ofBank.filter((one) => !paired.has(one));
-    return missing.map((one) => {
+  const [offers, banks] = (['offer', 'bank'] as const).map((part) => new Set(incoming.map(({ key }) => key[part])));
+  const ofBanks = listed.filter(
+    (one) => isOnOffer(one) && [one.key, one.stored].some((key) => key && banks.has(key.bank)),
+  );
+  const [termsNow, termsBefore] = [incoming, ofBanks].map(countTerms);
+  return ofBanks
+    .filter((one) => !paired.has(one))
+    .map((one) => {
       const isReplaced = [one.key, one.stored].some((key) => key && offers.has(key.offer));
-      const isGone = isReplaced || (missing.length < ofBank.length / 2 && products.has(productOf(one)));
+      const [now = 0, before = 0] = [termsNow, termsBefore].map((counts) => counts.get(productOf(one)));
+      const isGone = isReplaced || (now > 1 && now >= before / 2);
       const isNameless = !isGone && isBlank(one.entry.Offer) && isBlank(one.entry.Term);
       const remark = isNameless ? 'It has no product’s name. Remove it if a new offer takes its place.' : '';
       return {
@@ -102,7 +115,6 @@ function missingItems(
         suggested: isGone ? 'accept' : 'skip',
       };
     });
-  });
 }
 
 export function reviewOf(incoming: readonly Incoming[], listed: readonly Listed[], history: History): Review {

@@ -72,7 +72,7 @@ export function findTable(selection: Selection): FoundTable | Refusal {
   const ofFormats = parsed instanceof Problem ? undefined : scaleFromFormats(parsed, cells, range);
   if (ofFormats instanceof Problem) return { problem: ofFormats.message };
   const stored = fills.length > 0 ? readStoredCall(selection, fills[0].formula) : undefined;
-  const scale = ofFormats ?? stored?.scale ?? ranking?.scale;
+  const scale = ofFormats ?? stored?.scale ?? ranking?.scale ?? selection.scale;
   const { settings, unread } = ranking ?? stored ?? {};
   const { struck, remarks } = findStrikes(range, box, cells, parsed, scale);
   const table = {

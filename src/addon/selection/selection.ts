@@ -1,6 +1,8 @@
 // The table that a selection means, on whichever sheet it is, with what its ranking has stored.
+import { COLUMN_COUNT } from '../../functions/compare-ear';
+import type { Scale } from '../../values/rate';
 import type { Statement } from '../../values/read-as';
-import { overlap, readBox, type Box } from '../box';
+import { cellAt, overlap, readBox, type Box } from '../box';
 import { rankingOfList } from '../my-offers/find';
 import { ourListIn, type List } from '../my-offers/list';
 import { SETTINGS_ROWS } from '../my-offers/plans';
@@ -21,6 +23,8 @@ export interface Selection extends SheetContents, MeantTable {
   readonly ranking?: StoredCall & { readonly source: Box; readonly holdsCursor: boolean };
   /** The sidebar's answers, which replace those that the sheet has stored. */
   readonly answers?: readonly Statement[];
+  /** The scale that it had when the sidebar read it. */
+  readonly scale?: Scale;
 }
 
 /** The active range is only the last area of a Ctrl-click selection. */
@@ -41,34 +45,42 @@ function selectedBox(workbook: Workbook, sheet: Sheet): Box | Refusal {
   };
 }
 
-/** That of My offers, which reads an open-ended range, also has its settings above it and the blank row below. */
-function areaOf({ row, column, source }: RankingFormula, { snapshot }: SheetContents): Box {
-  const result = blockFrom(snapshot, row, column);
-  return source?.box.bottom === Infinity
-    ? { ...result, top: row + 1 - SETTINGS_ROWS, bottom: result.bottom + 1 }
-    : result;
+/** Its result, unless it is wrapped in a function that gives one value. */
+function resultOf({ row, column }: RankingFormula, { snapshot }: SheetContents): Box {
+  return snapshot.shown[row][column] === 'Rank' ? blockFrom(snapshot, row, column) : cellAt(row, column);
+}
+
+/** The ranking of My offers also has its settings above it, and the blank row below. */
+function withSettings(result: Box): Box {
+  return {
+    ...result,
+    top: result.top + 1 - SETTINGS_ROWS,
+    bottom: result.bottom + 1,
+    right: result.left + COLUMN_COUNT,
+  };
 }
 
 /** A ranking is no table of offers, so a cursor in one means the table that it ranks. */
 function behindRanking({ spreadsheet }: Workbook, contents: SheetContents, picked: Box): Selection | undefined {
-  const corner = { ...picked, bottom: picked.top + 1, right: picked.left + 1 };
-  const ranking = rankingsIn(contents.snapshot.formulas, 'COMPARE_(?:EAR|OVER)').find((one) =>
-    overlap(areaOf(one, contents), corner),
-  );
-  if (!ranking?.source) return undefined;
-  const { sheetName, box: source } = ranking.source;
-  const sheet = sheetName ? spreadsheet.getSheetByName(sheetName) : contents.sheet;
-  if (!sheet) return undefined;
-  const ranked = sheetName ? { sheet, snapshot: takeSnapshot(sheet) } : contents;
-  const meant = tableMeantBy(ranked.snapshot, source);
-  return (
-    meant && {
-      ...ranked,
-      ...meant,
-      sheetName,
-      ranking: { ...readStoredCall(contents, ranking.formula), source, holdsCursor: true },
-    }
-  );
+  const cursor = cellAt(picked.top, picked.left);
+  for (const ranking of rankingsIn(contents.snapshot.formulas, 'COMPARE_(?:EAR|OVER)')) {
+    const result = resultOf(ranking, contents);
+    const isInResult = overlap(result, cursor);
+    const { sheetName, box: source } = ranking.source ?? {};
+    if (!source || !(isInResult || (source.bottom === Infinity && overlap(withSettings(result), cursor)))) continue;
+    const sheet = sheetName ? spreadsheet.getSheetByName(sheetName) : contents.sheet;
+    if (!sheet) continue;
+    const ranked = sheetName ? { sheet, snapshot: takeSnapshot(sheet) } : contents;
+    const meant = isInResult || ourListIn(ranked.snapshot) ? tableMeantBy(ranked.snapshot, source) : undefined;
+    if (meant)
+      return {
+        ...ranked,
+        ...meant,
+        sheetName,
+        ranking: { ...readStoredCall(contents, ranking.formula), source, holdsCursor: true },
+      };
+  }
+  return undefined;
 }
 
 function rankingOf(workbook: Workbook, contents: SheetContents, list: List, sheetName: string): Selection['ranking'] {

@@ -112,6 +112,7 @@ export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selecti
     snapshot,
     box,
     chosenSides: shown.chosenSides,
+    scale: shown.scale,
     answers: carriedAnswers(shown.answers, cellsOf(shown), box),
   };
 }

@@ -73,8 +73,8 @@ export interface Description {
 export interface OwnWords {
   /** With its product and every other label that it has, as in "Ally – Online Savings". */
   readonly name: string;
-  /** The first part is plainly a bank's name, as "Alder Credit Union" is. */
-  readonly isBankName: boolean;
+  /** Whether it starts with a bank's name: plainly in "Alder Credit Union", perhaps in "Alder", and not in "Money Market". */
+  readonly namesBank: 'plainly' | 'perhaps' | 'no';
 }
 
 /** Its address is that of its rate, within the range that was given. */

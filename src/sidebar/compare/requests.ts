@@ -32,12 +32,13 @@ function settingsOf({ goal, isGoalGiven, amount, taxFraction, inflationFraction 
 
 /** `answers` are the user's own: the script looks for struck-through cells again. */
 export function shownTable(table: SelectedTable, answers: readonly Statement[]): ShownTable {
-  const { sheetName, range, cells, chosenSides } = table;
+  const { sheetName, range, cells, chosenSides, scale } = table;
   return {
     sheetName,
     range,
     cells,
     ...(chosenSides && { chosenSides }),
+    ...(scale && { scale }),
     answers: answers.map(({ target, meaning }) => ({ target, meaning })),
   };
 }
@@ -50,7 +51,7 @@ export function fillRequest(
   const chosen = {
     ...shownTable(table, answers),
     compounding: options.compounding ? compoundingLiteral(options.compounding) : '',
-    ...(options.scale && options.scale !== table.scale && { scale: options.scale }),
+    ...(options.scale && options.scale !== table.scale && { chosenScale: options.scale }),
   };
   return { settings: settingsOf(options), chosen };
 }

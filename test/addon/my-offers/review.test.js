@@ -121,7 +121,7 @@ describe('a row that the paste does not list', () => {
     expect(ranked()).toEqual(['Birch – Saver 0.042', 'Birch – Money Market 0.04']);
   });
 
-  test('is ticked for removal only when most of its page is listed again', () => {
+  test('is ticked for removal only when the paste has its product at several other terms', () => {
     const { review } = withOffers([...CDS, saver({ APY: 0.01 }, 'Alder')]);
     expect(review(CDS.slice(0, 3))).toEqual(['☑ missing Alder, CD, 3 years: APY 5%', '☐ missing Alder, Saver: APY 1%']);
     expect(review(CDS.slice(0, 1)).join()).not.toContain('☑');

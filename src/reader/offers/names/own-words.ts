@@ -52,19 +52,26 @@ function productInTitle({ plan: { table, labelling } }: OfferSource): string {
   return names.filter(namesProduct).map(shortName).find(Boolean) ?? '';
 }
 
+function bankIn(name: Label): OwnWords['namesBank'] {
+  if (hasTrait(name, 'provider') && !hasAny(name, 'product') && name.tokens.length > 1) return 'plainly';
+  return name.hasOnlyKnownWords ? 'no' : 'perhaps';
+}
+
 export function ownWordsOf(source: OfferSource): OwnWords {
   const { row, plan } = source;
   const { series, table } = plan;
   const ownName = ownNameOf(source);
-  if (table.isList) return { name: ownName, isBankName: false };
+  if (table.isList) return { name: ownName, namesBank: 'perhaps' };
   const sections = row.sections.filter((label) => namesProduct(label) || !label.hasOnlyKnownWords);
   const headings = series.shared.map(readLabel).filter((label) => namesProduct(label) || hasAny(label, 'customer'));
   const labels = [...productsInRow(source), productInTerm(source), ...[...sections, ...headings].map(shortName)];
   const rowName = readLabel(row.name);
-  const isBankName = hasTrait(rowName, 'provider') && !hasAny(rowName, 'product');
   const hasProduct = [ownName, ...labels].map(readLabel).some(namesProduct);
   const title = hasProduct ? '' : productInTitle(source);
   // An offer that is named only by its tier is "Money Market – $10,000+".
   const parts = row.name && !rowName.band ? [ownName, title, ...labels] : [title, ...labels, ownName];
-  return { name: parts.reduce((name, part) => (part.includes(name) ? part : joinNames(name, part))), isBankName };
+  return {
+    name: parts.reduce((name, part) => (part.includes(name) ? part : joinNames(name, part))),
+    namesBank: bankIn(readLabel(ownName)),
+  };
 }

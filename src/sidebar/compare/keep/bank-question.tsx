@@ -28,7 +28,7 @@ export function BankQuestion({ bank, listed, names, onType, onSeveral }: BankQue
           ))}
         </div>
       )}
-      {names.length > 1 && (
+      {names.length > 1 && !typed && (
         <button type="button" class="link several" onClick={onSeveral}>
           They are from several banks: {names.slice(0, 2).join(', ')}
           {names.length > 2 && '…'}

@@ -9,7 +9,7 @@ import { callServer } from '../../server';
 import { shownTable } from '../requests';
 import type { ShownComparison } from '../shown';
 import { BankQuestion } from './bank-question';
-import { bankFinder, bankInName, keptOffers } from './kept-offers';
+import { bankFinder, bankInName, keptOffers, mayNameBank } from './kept-offers';
 import { ReviewCard } from './review-card';
 
 interface KeepOffersProps {
@@ -37,6 +37,7 @@ export function KeepOffers({ comparison, answers, isPrimary, onReread }: KeepOff
   const isAsking = listed !== undefined && lacking.length > 0;
 
   useEffect(() => form.current?.querySelector<HTMLElement>('input[type=text]')?.focus(), [isAsking]);
+  useEffect(() => void (listed && form.current?.scrollIntoView({ block: 'nearest' })), [listed]);
   // The review was of the offers as they were.
   useEffect(() => setPending(undefined), [comparison, bank]);
 
@@ -91,7 +92,11 @@ export function KeepOffers({ comparison, answers, isPrimary, onReread }: KeepOff
         <BankQuestion
           bank={bank}
           listed={listed}
-          names={[...new Set(lacking.map((offer) => bankInName(offer, listed)))].filter(Boolean)}
+          names={
+            lacking.every((offer) => offer.ownName) && lacking.some(mayNameBank)
+              ? [...new Set(lacking.map((offer) => bankInName(offer, listed)))]
+              : []
+          }
           onType={chooseBank}
           onSeveral={() => add((offer) => bankInName(offer, listed))}
         />

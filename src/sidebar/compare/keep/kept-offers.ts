@@ -12,6 +12,10 @@ function wordsOf({ ownWords, ownName }: Offer): string {
   return ownWords?.name ?? ownName;
 }
 
+export function mayNameBank({ ownWords, ownName }: Offer): boolean {
+  return ownName !== '' && ownWords?.namesBank !== 'no';
+}
+
 /** A listed bank that the name starts with, or else its first part. */
 export function bankInName(offer: Offer, listed: readonly string[] = []): string {
   const [name] = wordsOf(offer).split(JOINT);
@@ -23,7 +27,8 @@ export function bankInName(offer: Offer, listed: readonly string[] = []): string
 export function bankFinder({ source, corrected }: ShownComparison): (offer: Offer) => string {
   const { offers } = corrected.reading;
   // In a list that was typed, each name is a bank's. So it is where "Ally Bank" stands beside "Marcus".
-  const namesBanks = !source || offers.some(({ ownWords }) => ownWords?.isBankName);
+  const namesBanks =
+    !source || (offers.every(mayNameBank) && offers.some(({ ownWords }) => ownWords?.namesBank === 'plainly'));
   return (offer) => offer.bank || (namesBanks ? bankInName(offer) : '');
 }
 
