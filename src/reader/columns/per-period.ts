@@ -23,6 +23,21 @@ function isSurelyYearly({ header, profile }: Field): boolean {
   );
 }
 
+/** "Loan rates (% per month)" gives the period of every rate under it. "Save $200 per month" gives none. */
+function periodInTitles(titles: readonly Label[]): Periodic | undefined {
+  const isAboutRates = (title: Label): boolean =>
+    hasAny(title, 'rate', 'percent') &&
+    !title.band &&
+    title.percent === undefined &&
+    !hasAny(title, 'fee', 'paid', 'compounded', 'other') &&
+    !isYearlyByName(title);
+  const frequency = titles
+    .filter(isAboutRates)
+    .flatMap(({ frequencies }) => frequencies.filter(({ verb }) => verb === 'per'))[0];
+  const period = frequency && periodicOf(frequency);
+  return period && period.periodsPerYear > 1 ? period : undefined;
+}
+
 /** The period that a column's rates are for, if it is less than a year. `named` are the table's rate columns. */
 export function periodOf(
   field: Field,
@@ -30,6 +45,8 @@ export function periodOf(
   titles: readonly Label[],
 ): Periodic | 'unclear' | undefined {
   const { header, headings, profile } = field;
+  if (header.frequencies.length === 0)
+    return isYearlyByName(header) || hasAny(header, 'yearly') ? undefined : periodInTitles(titles);
   const frequency = header.frequencies.find(({ verb }) => verb === 'per' || verb === 'none');
   const period = frequency && periodicOf(frequency);
   if (!period || period.periodsPerYear <= 1) return undefined;
