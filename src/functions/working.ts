@@ -1,5 +1,5 @@
 // The steps from a rate to its yield and back, for EAY_STEPS and the sidebar alike.
-import { effectiveYield, nominalFromYield, yearlyLogGrowth } from '../finance/rate';
+import { effectiveYield, nominalFromYield, sameCompounding, yearlyLogGrowth } from '../finance/rate';
 import type { Compounding, NominalRate, Periodic, Rate } from '../finance/rate';
 import { describeCompounding, describePeriod } from '../values/compounding';
 import { formatFixed, formatNumber, formatPercent } from '../values/format';
@@ -85,7 +85,11 @@ export function workOut(rate: Rate): Step[] {
     return toDecimals((1 + rounded) ** periodsPerYear, YEAR_DECIMALS) === yearShown;
   });
   const periods = step('periods', 'Periods a year', periodsWorking(compounding), periodsPerYear);
-  const division = `${nominal.shown} ÷ ${formatNumber(rateDivisor)}`;
+  const isAsQuoted =
+    rate.quotedPer && rate.advanceFraction === undefined && sameCompounding(rate.quotedPer, compounding);
+  const division = isAsQuoted
+    ? `${formatPercent(perPeriod)} for one period, as a fraction`
+    : `${nominal.shown} ÷ ${formatNumber(rateDivisor)}`;
   const periodicRate = step('periodic', 'Periodic rate', division, perPeriod, decimals);
   const factor = step('factor', 'Growth factor for a period', onePlus(periodicRate.shown), 1 + perPeriod, decimals);
   return [nominal, periods, periodicRate, factor, ...ending(`${factor.shown} ^ ${periods.shown}`)];

@@ -102,6 +102,7 @@ describe('EAY_STEPS', () => {
 
   test('starts the working of a rate for one period from that rate', () => {
     expect(EAY_STEPS('1% per month')[1]).toEqual(['Nominal rate', '1% per month, for a year: 0.01 × 12', 0.12]);
+    expect(EAY_STEPS('1% per month')[3]).toEqual(['Periodic rate', '1% for one period, as a fraction', 0.01]);
   });
 
   test('works back from a yield of 4.04%, twice a year', () => {

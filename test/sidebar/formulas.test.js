@@ -45,6 +45,8 @@ describe.each([
   ],
   ['yearly', '2/10 net 30', '12', '=(1+1/49)^(365/20)-1', grown(new Decimal(100).div(98), 18.25)],
   ['period', '2', '45 days', '=(1+2%)^(365/45)-1', grown(1.02, new Decimal(365).div(45))],
+  ['period', '5', '1 year', '=(1+5%)^1-1', new Decimal(0.05)],
+  ['period', '0.0493151', '1 day', '=(1+493151/1000000000)^365-1', grown('1.000493151', 365)],
   ['period', '1', '1 month', '=(1+1%)^12-1', grown(1.01, 12)],
   ['period', '0.01', '8 hours', '=(1+1/10000)^1095-1', grown(1.0001, 1095)],
   ['reverse', '5', '12', '=NOMINAL(5%;12)', exactNominal(0.05, 12)],
@@ -63,13 +65,14 @@ describe.each([
     expect(run(name, args.map(literal))).toBeCloseTo(Number(right), 10);
 
     const { rows, formats } = workingSheet(answer);
-    const argument = (text) => (/^B\d$/.test(text) ? rows[text[1] - 1][1].slice(1) : literal(text));
+    const part = (text) => (/^B\d$/.test(text) ? rows[text[1] - 1][1].slice(1) : literal(text));
+    const argument = (text) => text.split('&').map(part).join('');
     const steps = run('EAY_STEPS', parseCall(rows.at(-1)[0]).args.map(argument));
     expect(steps.at(-1)[2]).toBeCloseTo(Number(right), 10);
     expect(formats).toEqual([[`C${rows.length - 1 + steps.length}`, '0.0000%']]);
   });
 });
 
-test('a rate with endless digits is cut to one more than the panel shows', () => {
+test('a rate with endless digits is cut to six', () => {
   expect(builtInFormula(answerTo('yearly', '4.12345678901', '12'))).toBe('=EFFECT(412346/10000000;12)');
 });

@@ -4,22 +4,21 @@ import type { Compounding, NominalRate } from '../../finance/rate';
 import { plainDigits } from '../../functions/literals';
 import type { Answer } from './question';
 
-/** One more than the panel shows of a yield: 6.1678% is 0.061678. */
-const MOST_DECIMALS = 7;
+/** Enough for the four decimals of a percent that the panel shows. */
+const MOST_DIGITS = 6;
 const LARGEST_DENOMINATOR = 1000;
 
 /** A decimal as a ratio of integers: 0.045 is 45/1000, and 0.020408… is 1/49. Other long decimals are rounded. */
 function ratio(value: number): string {
-  const decimalsOf = (digits: string): string => digits.split('.')[1] ?? '';
-  if (decimalsOf(plainDigits(value)).length > MOST_DECIMALS) {
+  const digits = plainDigits(Number(value.toPrecision(MOST_DIGITS)));
+  if (digits !== plainDigits(value)) {
     for (let denominator = 2; denominator <= LARGEST_DENOMINATOR; denominator++) {
       const numerator = plainDigits(value * denominator);
       if (!numerator.includes('.')) return `${numerator}/${denominator}`;
     }
   }
-  const digits = plainDigits(Number(value.toFixed(MOST_DECIMALS)));
-  const decimals = decimalsOf(digits);
-  return decimals ? `${Number(digits.replace('.', ''))}/1${'0'.repeat(decimals.length)}` : digits;
+  const [whole, decimals] = digits.split('.');
+  return decimals ? `${Number(whole + decimals)}/1${'0'.repeat(decimals.length)}` : whole;
 }
 
 function percent(fraction: number): string {

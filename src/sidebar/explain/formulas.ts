@@ -1,6 +1,6 @@
 // An answer as a call of our functions, and as a sheet with its working.
 import type { SheetPlan } from '../../addon/protocol';
-import type { NominalRate } from '../../finance/rate';
+import { yieldOf, type NominalRate } from '../../finance/rate';
 import { writeCall } from '../../functions/formula';
 import { compoundingLiteral, percentLiteral, rateLiterals } from '../../functions/literals';
 import { EXPLAINED_FORMAT } from '../../functions/number-formats';
@@ -12,7 +12,7 @@ import type { Answer, Direction } from './question';
 function quotedLiterals(rate: NominalRate, direction: Direction): [string, string] {
   const { fraction, compounding, advanceFraction, quotedPer } = rate;
   const period = direction === 'period' && compounding.kind === 'periodic' ? compounding : quotedPer;
-  const periodName = period && describePeriod(period);
+  const periodName = period && period.periodsPerYear !== 1 ? describePeriod(period) : undefined;
   const figure = (advanceFraction ?? fraction) / (period && periodName ? period.periodsPerYear : 1);
   const words = (periodName ? ` per ${periodName}` : '') + (advanceFraction === undefined ? '' : ' in advance');
   return [percentLiteral(figure, words), periodName && period === compounding ? '' : compoundingLiteral(compounding)];
@@ -37,24 +37,30 @@ const WORKING_LABELS: Record<Direction, readonly [title: string, given: string]>
 
 const HEADER_ROW = 5;
 
+/** The inputs' rows, and the arguments of EAY_STEPS that read them. A return and its period get a cell each. */
+function inputsOf(answer: Answer): { given: string; second: string[]; args: string[] } {
+  const { direction, rate } = answer;
+  const [literal, often] = literalsOf(answer);
+  const given = literal.replace(/"/g, '');
+  const [figure, period] = given.split(' per ');
+  if (direction === 'period' && period)
+    return { given: figure, second: ['Per', `'${period}`], args: ['B2&" per "&B3'] };
+  if (rate.kind === 'effective' || !often) return { given, second: [], args: ['B2'] };
+  const args = ['B2', 'B3', direction === 'reverse' ? '"nominal"' : ''];
+  return { given, second: ['Compounded', `'${describeCompounding(rate.compounding)}`], args };
+}
+
 /** The inputs stand in cells, so that the working follows when they are changed. */
 export function workingSheet(answer: Answer): SheetPlan {
   const { direction, rate, eay } = answer;
-  const [title, givenLabel] = WORKING_LABELS[direction];
-  const [given, often] = literalsOf(answer);
-  const compounding = rate.kind === 'nominal' && often ? rate.compounding : undefined;
-  const isReverse = direction === 'reverse' && compounding !== undefined;
-  const steps = isReverse ? workBack({ kind: 'effective', fraction: eay }, compounding) : workOut(rate);
-  const lastRow = HEADER_ROW + steps.length;
+  const { given, second, args } = inputsOf(answer);
+  // A period with no name is written as a yearly rate and its compounding.
+  const [title, givenLabel] = WORKING_LABELS[direction === 'period' && args.length > 1 ? 'yearly' : direction];
+  const isReverse = direction === 'reverse' && rate.kind === 'nominal';
+  const lastRow = HEADER_ROW + (isReverse ? workBack(yieldOf(eay), rate.compounding) : workOut(rate)).length;
   return {
     name: 'Working',
-    rows: [
-      [title],
-      [givenLabel, `'${given.replace(/"/g, '')}`],
-      compounding ? ['Compounded', `'${describeCompounding(compounding)}`] : [],
-      [],
-      [writeCall('EAY_STEPS', ['B2', compounding && 'B3', isReverse ? '"nominal"' : ''])],
-    ],
+    rows: [[title], [givenLabel, `'${given}`], second, [], [writeCall('EAY_STEPS', args)]],
     formats: [[`C${lastRow}`, EXPLAINED_FORMAT]],
     headers: ['A1:C1', `A${HEADER_ROW}:C${HEADER_ROW}`, `A${lastRow}:C${lastRow}`],
     aligned: { left: ['B2:B3'], right: [`C${HEADER_ROW}:C`] },

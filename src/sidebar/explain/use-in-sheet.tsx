@@ -15,7 +15,7 @@ const FORMAT_REMARKS = {
 
 function askToReplace({ address, resultOf }: Insertion): string {
   return resultOf
-    ? `${address} is part of the result of the formula in ${resultOf}. Replacing it turns all of that result into #REF!.`
+    ? `${address} is part of the result of the formula in ${resultOf}. Replace it, and turn all of that result into an error?`
     : `${address} is not empty. Replace what it holds?`;
 }
 
