@@ -217,6 +217,19 @@ describe('a typed rate', () => {
     );
   });
 
+  test.each([
+    ['Inflation | 3%', '“Inflation” does not say that it is an interest rate'],
+    ['Interest | 37.5', 'It has no % sign, and is taken as 37.5%'],
+  ])('says what it assumed of %j', (row, remark) => {
+    expect(explain(table(`Nominal rate | 8% \n Compounding | quarterly \n ${row}`), 'B3').message).toContain(remark);
+  });
+
+  test('is no rate if it is formatted as money', () => {
+    const opened = openSpreadsheet([['Interest', 37.5]]);
+    opened.sheet.getRange('B1').setNumberFormat('$#,##0.00');
+    expect(explainIn(opened, 'B1').problem).toMatch(/sum of money/);
+  });
+
   test('keeps its header where read_as leaves the column out', () => {
     const rows = table(
       'Bank | APY | Retired APY | =EAY_BY_ROW(A1:C2;"";"";"";"";"";"";"Retired APY = ignore") \n A | 4% | 5%',
@@ -248,4 +261,9 @@ test('a result of Fill or COMPARE_EAR leads with the figure in the cell', () => 
   expect(figures).toEqual([0.04, 0.03, 0.03, 0.04, 0.039].map((figure) => expect.closeTo(figure, 12)));
   expect(explain(rows, 'G4').problem).toMatch(/^C is not ranked/);
   expect(explain(rows, 'B6').problem).toMatch(/no offer in the row/);
+});
+
+test('the yield of an offer that is not ranked is explained too', () => {
+  const rows = table('Bank | APY | Minimum | =EAY_BY_ROW(A1:C3;"save";1000) \n A | 4% | 0 \n B | 5% | 5000');
+  expect(explain(rows, 'D3').figure).toBe(0.05);
 });

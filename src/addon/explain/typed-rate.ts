@@ -2,7 +2,7 @@
 import { describeNotes } from '../../compare/report/notes';
 import { cellTyper, hasNote, parse, readCell, textOf, type CellReading, type TypedCell } from '../../reader';
 import { describePeriod, frequencyIn, USUAL_PERIODS } from '../../values/compounding';
-import { formatPercent } from '../../values/format';
+import { formatNumber, formatPercent } from '../../values/format';
 import { Problem } from '../../values/problem';
 import { readQuote } from '../../values/quote';
 import { DOUBTFUL_FRACTION, type Scale } from '../../values/rate';
@@ -17,12 +17,13 @@ import { typedQuote, typedRate } from './call-inputs';
 import type { SelectedCell } from './selected-cell';
 
 /** What the cell's own format or size says of a bare number. Text such as "0.50 APY" cannot have come from a percent format. */
-function ownScale({ sheet, row, column, value }: SelectedCell): Scale | undefined {
+function ownScale({ sheet, row, column, value }: SelectedCell): Scale | 'money' | undefined {
   const quote = readQuote(value, createSource('The rate'));
   if (quote instanceof Problem || !quote.isBare) return undefined;
   if (typeof value !== 'number') return Math.abs(quote.value) >= DOUBTFUL_FRACTION ? 'percent' : undefined;
   const range = rangeOf(sheet, cellAt(row, column));
   const format = range.getNumberFormat();
+  if (/[$€£¥₹]/.test(format)) return 'money';
   if (showsPercent(format, () => range.getDisplayValue())) return 'fraction';
   return Math.abs(value) >= 1 || format.includes('%') ? 'percent' : undefined;
 }
@@ -46,13 +47,7 @@ function besideLabel({ snapshot, row, column, value }: SelectedCell, scale?: Sca
   return reading?.isHeaderKnown ? reading : undefined;
 }
 
-/** Undefined when no header or label says what the figure is. */
-export function rateUnderLabel(cell: SelectedCell): SelectedInputs | Refusal | undefined {
-  const { address } = cell;
-  const scale = ownScale(cell);
-  const above = inTable(cell, scale);
-  const reading = above?.isHeaderKnown ? above : (besideLabel(cell, scale) ?? above);
-  if (!reading) return undefined;
+function fromReading({ address }: SelectedCell, reading: CellReading): SelectedInputs | Refusal {
   const { header, offer, period, isPeriodUnclear } = reading;
   if (!offer) return { problem: `${address} cannot be explained: “${header}” shows that it is no interest rate.` };
   const { rate } = offer;
@@ -84,12 +79,43 @@ function isFrequency(beside: TypedCell, isSelected: boolean): boolean {
   );
 }
 
-export function loneRate(cell: SelectedCell, isWide: boolean): SelectedInputs | Refusal {
+function loneRate(cell: SelectedCell, isWide: boolean, scale?: Scale): SelectedInputs | Refusal {
   const { snapshot, row, column, address, value } = cell;
   const quote = readQuote(value, createSource('The rate'));
   if (quote instanceof Problem) return { problem: `${address} cannot be explained. ${quote.message}` };
-  const rate = typedQuote(quote, ownScale(cell));
+  const rate = typedQuote(quote, scale);
   const beside = snapshot.values[row][column + 1];
   if (!isFrequency(cellTyper()(beside), isWide)) return { address, isReverse: false, rate };
   return { address: `${address}:${cellName(row, column + 1)}`, isReverse: false, rate, compounding: String(beside) };
+}
+
+/** What was assumed where nothing shows that the figure is an interest rate, or a percentage. */
+function remarksOn({ snapshot, row, column, value }: SelectedCell, reading?: CellReading, scale?: Scale): string[] {
+  const left = snapshot.values[row][column - 1];
+  const label = reading?.header || (typeof left === 'string' ? left.trim() : '');
+  const isUnsaid = label !== '' && !reading?.isHeaderKnown && cellTyper()(value).kind === 'number';
+  return [
+    isUnsaid ? `“${label}” does not say that it is an interest rate, but it is taken as one.` : '',
+    scale === 'percent' && typeof value === 'number'
+      ? `It has no % sign, and is taken as ${formatNumber(value)}%.`
+      : '',
+  ];
+}
+
+/** `isLabelNeeded` is for the result of a formula, which is undefined unless a header or label says what it is. */
+export function rateInCell(
+  cell: SelectedCell,
+  isWide: boolean,
+  isLabelNeeded = false,
+): SelectedInputs | Refusal | undefined {
+  const scale = ownScale(cell);
+  if (scale === 'money')
+    return { problem: `${cell.address} cannot be explained: it is a sum of money, and no interest rate.` };
+  const above = inTable(cell, scale);
+  const reading = above?.isHeaderKnown ? above : (besideLabel(cell, scale) ?? above);
+  if (!reading && isLabelNeeded) return undefined;
+  const inputs = reading ? fromReading(cell, reading) : loneRate(cell, isWide, scale);
+  if ('problem' in inputs) return inputs;
+  const remark = [inputs.remark, ...remarksOn(cell, reading, scale)].filter(Boolean).join(' ');
+  return remark ? { ...inputs, remark } : inputs;
 }
