@@ -99,8 +99,11 @@ export function planCall(
     compounding: settingOf('compounding', chosen?.compounding),
     readAs: readAsLiteral(answers, isInPlace ? found.fills[0] : undefined),
   };
-  const money = readSetting(found, 'amount', shownAmount);
-  const report = `ranked for ${isLoan ? 'borrowing' : 'saving'}${money ? ` ${money}` : ''}, ${isLoan ? 'lowest' : 'highest'} first.${why}`;
+  const [money, taxRate] = [readSetting(found, 'amount', shownAmount), readSetting(found, 'tax', tax)];
+  const purpose = [isLoan ? 'borrowing' : 'saving', money, taxRate && !isLoan && `after ${taxRate} tax`].filter(
+    Boolean,
+  );
+  const report = `ranked for ${purpose.join(' ')}, ${isLoan ? 'lowest' : 'highest'} first.${why}`;
   return {
     args,
     parsed,

@@ -22,7 +22,9 @@ export {
   markedOffers,
   summariseColumns,
   surveyScales,
+  tableHeads,
   type ColumnSummary,
+  type TableHead,
 } from './inspect';
 export type { Address } from './layout/block';
 export { isCaption, isProse, linesOf, type Line } from './layout/lines';

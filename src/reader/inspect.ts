@@ -15,7 +15,7 @@ import { addressOf, headerText, type Address } from './layout/block';
 import { readLayout } from './layout/layout';
 import { offerMatcher } from './offers/description';
 import { draftOffers, likeColumns } from './offers/draft-offers';
-import type { Offer } from './offers/offer';
+import type { Goal, Offer } from './offers/offer';
 import type { Drafts } from './offers/table-offers';
 import { parseColumns, type Parsed } from './parse';
 import { keepAsColumn } from './text/rebuild';
@@ -39,6 +39,22 @@ export function loanSignOf({ tables }: Parsed): LoanSign | undefined {
 
 export function looksLikeSavings({ tables }: Parsed): boolean {
   return isOfSavings(tables);
+}
+
+/** Where a table's header is, and what its words show it to be of. */
+export interface TableHead {
+  readonly row: number;
+  readonly goal?: Goal;
+}
+
+/** One for each of the tables that stand upright under a header. */
+export function tableHeads({ tables }: Parsed): TableHead[] {
+  return tables.flatMap((table) => {
+    const { headerAt, isSideways, origin } = table.block;
+    if (headerAt === undefined || isSideways || origin) return [];
+    if (findLoanSign([table])?.isCertain) return { row: headerAt, goal: 'borrow' };
+    return isOfSavings([table]) ? { row: headerAt, goal: 'save' } : { row: headerAt };
+  });
 }
 
 /** A survey of the wanted cells' bare numbers, for each group of rate columns that share a scale. */

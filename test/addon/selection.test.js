@@ -124,6 +124,55 @@ describe('in a filled table', () => {
   });
 });
 
+describe('a table that grows until it meets the next', () => {
+  const SAVINGS = table('Savings \n Bank | APY \n Alder | 4% \n Birch | 4.2%');
+  const LOANS = table('Car loans \n Lender | APR | Term \n Xeno | 7% | 5 years \n Yew | 9% | 5 years');
+
+  test.each([
+    ['loans', LOANS, [], 'A6:C9'],
+    ['filled loans', LOANS, ['A8'], 'A6:C9'],
+    ['filled savings', SAVINGS, ['A6:B9'], 'A6:B9'],
+  ])('stays apart from %s', (_, lower, filled, lowerRange) => {
+    const { fill, put, sheet } = open([...SAVINGS, [], ...lower]);
+    for (const cell of [...filled, 'A3']) fill(cell);
+    put(5, [['Cedar', 0.044]]);
+    expect(['A3', 'A1:B5', 'A6', 'B9'].map((cell) => fill(cell).table.range)).toEqual([
+      'A1:B5',
+      'A1:B5',
+      lowerRange,
+      lowerRange,
+    ]);
+    expect(Object.keys(formulas(sheet))).toHaveLength(2);
+  });
+
+  test('unless both are selected, and then savings among loans are named', () => {
+    expect(open([...SAVINGS, ...LOANS]).fill('A1:C8').table.remarks).toEqual([
+      expect.stringMatching(/both savings and loans/),
+    ]);
+  });
+});
+
+test.each([
+  [['Monthly fee', 5, 0, 0], [expect.stringMatching(/^I1:I4 is not counted/)]],
+  [['Called', 'yes', 'no', 'no'], []],
+])('a column %j beyond the results belongs to the table, and is named if it would count', (cells, remarks) => {
+  const { fill, sheet } = open();
+  fill('A1');
+  sheet.getRange('I1:I4').setValues(cells.map((cell) => [cell]));
+  expect(fill('I2').table).toMatchObject({ range: 'A1:D4', remarks });
+});
+
+test('a ranking that lacks rows added since is said to', () => {
+  const { addon, read, put, fill } = open();
+  fill('A1');
+  addon.insertRanking(read('A1'));
+  put(5, MORE);
+  expect(addon.readSelectedTable()).toMatchObject({
+    range: 'A1:D6',
+    remarks: [expect.stringMatching(/reads only A1:D4/)],
+  });
+});
+
 describe('its settings', () => {
   const FORMULA = '=EAY_BY_ROW(A1:D4;"borrow";$K$1;0;"2%";"fraction";12)';
 

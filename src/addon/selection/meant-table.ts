@@ -3,6 +3,8 @@ import { bounding, contains, overlap, SIDES, usedPart, type Box, type Side } fro
 import { ourListIn, rankedBox } from '../my-offers/list';
 import { USUAL_ROWS } from '../new-sheet';
 import type { EarlierFill, Snapshot } from '../snapshot';
+import { columnsBeyond } from './beyond-fill';
+import { partAround } from './stacked-tables';
 import { standsAlone } from './stands-alone';
 import { tableAround } from './table-bounds';
 
@@ -12,9 +14,10 @@ export interface MeantTable {
   readonly chosenSides?: readonly Side[];
 }
 
-function around({ values, fills }: Snapshot, row: number, column: number): Box | undefined {
-  const filled = fills.map(({ source }) => source);
-  return tableAround(values, row, column, filled);
+function around(snapshot: Snapshot, row: number, column: number): Box | undefined {
+  const filled = snapshot.fills.map(({ source }) => source);
+  const box = tableAround(snapshot.values, row, column, filled);
+  return box && partAround(snapshot, box, Math.min(Math.max(row, box.top), box.bottom - 1));
 }
 
 /** All that a Fill ranks, and what has been added to that since. An open-ended one belongs to the table that it starts at. */
@@ -32,17 +35,17 @@ interface FilledTable {
   readonly output: Box;
 }
 
-/** The filled table that the cells are in, or else one that they touch from above or below. */
-function filledTableAt(snapshot: Snapshot, cells: Box): FilledTable | undefined {
+/** The filled table that the cells are in. Blank cells may also touch one from above or below. */
+function filledTableAt(snapshot: Snapshot, picked: Box, used?: Box): FilledTable | undefined {
   const filled = snapshot.fills.flatMap((fill) => {
     const table = fill.output.left >= fill.source.right ? tableOfFill(snapshot, fill) : undefined;
     return table ? { table, output: fill.output } : [];
   });
   const reaches = ({ table, output }: FilledTable, rows: number): boolean =>
-    [table, output].some(({ left, right }) =>
-      overlap(cells, { left, right, top: table.top - rows, bottom: table.bottom + rows }),
+    [table, output, columnsBeyond(snapshot, table, output) ?? output].some(({ left, right }) =>
+      overlap(used ?? picked, { left, right, top: table.top - rows, bottom: table.bottom + rows }),
     );
-  return filled.find((one) => reaches(one, 0)) ?? filled.find((one) => reaches(one, 1));
+  return filled.find((one) => reaches(one, 0)) ?? (used ? undefined : filled.find((one) => reaches(one, 1)));
 }
 
 /** Rows can be missing from the list of My offers, so its header and its last row bound it. */
@@ -65,7 +68,7 @@ export function tableMeantBy(snapshot: Snapshot, picked: Box): MeantTable | unde
   const list = listAt(snapshot, picked);
   if (list) return { box: list };
   const used = usedPart(snapshot.values, picked);
-  const filled = filledTableAt(snapshot, used ?? picked);
+  const filled = filledTableAt(snapshot, picked, used);
   if (filled) {
     const { table, output } = filled;
     const isWholeColumns = picked.top === 0 && picked.bottom >= USUAL_ROWS;

@@ -1,5 +1,5 @@
 // The table that the user means, as it is read.
-import { parse, type Parsed } from '../../reader';
+import { parse, tableHeads, type Parsed } from '../../reader';
 import { isDate, type Cell, type Grid } from '../../values/cell';
 import { Problem } from '../../values/problem';
 import { toAnswer, type Statement } from '../../values/read-as';
@@ -8,9 +8,11 @@ import { answersIn, answersOfFill, keepAnswers, type KeptAnswers } from '../kept
 import type { Refusal, SelectedTable, SentCell, SettingName } from '../protocol';
 import type { EarlierFill } from '../snapshot';
 import { readStoredCall, type StoredCall } from '../stored-call';
+import { columnsBeyond, wouldCount } from './beyond-fill';
 import { scaleFromFormats } from './format-scale';
 import type { Selection } from './selection';
 import { findStrikes, listOf, remarksOnHidden } from './sight';
+import { mixesLoansAndSavings } from './stacked-tables';
 
 interface TableContents extends KeptAnswers {
   readonly cells: Grid;
@@ -64,6 +66,21 @@ function remarksOnUnread(unread: readonly SettingName[] = []): string[] {
     : [];
 }
 
+/** What a formula that ranks these cells gets wrong, or leaves out. */
+function remarksOnRange({ snapshot, box, ranking }: Selection, parsed: Parsed | Problem, fill?: EarlierFill): string[] {
+  const beyond = fill && columnsBeyond(snapshot, box, fill.output);
+  const isMixed = !(parsed instanceof Problem) && mixesLoansAndSavings(tableHeads(parsed));
+  const isShort = ranking && ranking.source.bottom < box.bottom;
+  return [
+    isMixed && `${toA1(box)} has both savings and loans, which should not be ranked together. Select one table.`,
+    beyond &&
+      wouldCount(snapshot, box, beyond) &&
+      `${toA1(beyond)} is not counted, since it is beyond Fill’s results. Move it to their left, and fill again.`,
+    isShort &&
+      `The ranking in the sheet reads only ${toA1(ranking.source)}. Insert it again to take in the other rows.`,
+  ].filter((remark) => typeof remark === 'string');
+}
+
 export function findTable(selection: Selection): FoundTable | Refusal {
   const { sheet, box, chosenSides, ranking } = selection;
   const { cells, fills, answers, dropped } = readContents(selection);
@@ -86,7 +103,12 @@ export function findTable(selection: Selection): FoundTable | Refusal {
     ...(settings && { settings }),
     answers,
     struck,
-    remarks: [...remarks, ...remarksOnDropped(dropped), ...remarksOnUnread(unread)],
+    remarks: [
+      ...remarks,
+      ...remarksOnRange(selection, parsed, fills[0]),
+      ...remarksOnDropped(dropped),
+      ...remarksOnUnread(unread),
+    ],
   };
   return { ...selection, cells, fills, stored, parsed, table };
 }

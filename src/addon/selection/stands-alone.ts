@@ -16,6 +16,11 @@ function offersOf(parsed: Parsed, goal: Goal): readonly Offer[] {
   return readOnAnyScale(parsed, goal)?.offers ?? [];
 }
 
+/** The terms of each offer, as savings and as loans. */
+export function offerTerms(parsed: Parsed | Problem): string[] {
+  return parsed instanceof Problem ? [] : GOALS.flatMap((goal) => offersOf(parsed, goal).map(termsOf));
+}
+
 /** It can if it has the header, and if each of its offers has the name and the terms that it has in the whole table. */
 export function standsAlone(values: Grid, part: Box, whole: Box): boolean {
   const [own, all] = [part, whole].map((box) => parse(cut(values, box)));
