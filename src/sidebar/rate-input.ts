@@ -62,12 +62,16 @@ function forPeriod(quote: Quote, period: Compounding | Problem): Quote | Problem
   return new Problem('A continuous period has no length. Choose another.');
 }
 
+/** Whether a rate's own words say how it compounds. */
+export function leavesNoChoice({ basis }: Quote): boolean {
+  return basis.kind === 'effective' || ('compounding' in basis && basis.compounding !== undefined);
+}
+
 /** Beside a visible % sign, a bare 6 is 6%. Words in the rate outrank the list. */
 export function readRateInput(input: RateInput, isForPeriod = false): RateReading {
   const typed = readQuote(input.rate, createSource('The rate'));
   if (typed instanceof Problem) return { quote: typed, compounding: chosenCompounding(input), rate: typed };
-  const saysAll = typed.basis.kind === 'effective' || ('compounding' in typed.basis && typed.basis.compounding);
-  const compounding = saysAll ? undefined : (isForPeriod ? chosenPeriod : chosenCompounding)(input);
+  const compounding = leavesNoChoice(typed) ? undefined : (isForPeriod ? chosenPeriod : chosenCompounding)(input);
   const quote = isForPeriod && compounding ? forPeriod(typed, compounding) : typed;
   return { quote, compounding, rate: quote instanceof Problem ? quote : toRate(quote, compounding, 'percent') };
 }

@@ -50,6 +50,8 @@ test('the offers stay while the amount is typed, or cannot be read', async () =>
   expect(await typeInto(amount, '1,250,000', expectOffers)).toBeLessThan(1);
   await amount.fill('25,');
   await expectText(verdict(), 'on 25.');
+  await amount.fill('10,0000');
+  await expectText(panel().locator('.invalid'), 'is not a clear amount');
   await amount.fill('lots');
   await expectOffers();
   expect(await panel().locator('#ranking').innerText()).not.toContain('a year');
@@ -59,6 +61,7 @@ test('the offers stay while the amount is typed, or cannot be read', async () =>
 test('"4.5 APY" is 4.5%, and a term must be a length', async () => {
   await offer('Bank A').getByLabel('Rate').fill('4.5 APY');
   await expectText(offer('Bank A'), '450.00 a year');
+  expect(await offer('Bank A').getByLabel('Compounded').isDisabled()).toBe(true);
   await button('More about Bank A').click();
   for (const term of ['abc', '-3']) {
     await field('Term').fill(term);

@@ -1,6 +1,6 @@
 // The user's corrections to a reading.
 import { compareOffers } from '../../src/compare/audit/audit';
-import { applyCorrections, withCorrection } from '../../src/compare/corrections/corrections';
+import { applyCorrections, withCorrection, withRowsMoved } from '../../src/compare/corrections/corrections';
 import { guessFields, readingWithoutOffers } from '../../src/compare/corrections/missed';
 import { listOffers } from '../../src/compare/report/list';
 import { describeDoubt } from '../../src/compare/report/questions';
@@ -134,4 +134,23 @@ test.each([
 ])('the typed term %j is accepted: %s', (term, isAccepted) => {
   const { entries, ranked } = correct(ONE, { 0: { typed: { term } } });
   expect([entries[0].problems.term === undefined, ranked.length]).toEqual([isAccepted, Number(isAccepted)]);
+});
+
+test.each([
+  ['none', undefined],
+  ['No minimum', undefined],
+  ['$1,000+', 1000],
+])('the typed minimum %j is %s', (minimum, wanted) => {
+  const [{ problems, offer }] = correct(ONE, { 0: { typed: { minimum } } }).entries;
+  expect([problems, offer.limits?.minimum || undefined]).toEqual([{}, wanted]);
+});
+
+test('corrections follow their rows, and a confirmation lapses when its row changes', () => {
+  const confirmed = { isConfirmed: true, typed: { name: 'A' } };
+  const before = new Map([0, 1, 2].map((row) => [`offer ${row} 1 0`, confirmed]));
+  const after = withRowsMoved(before, { newRowOf: (row) => [0, undefined, 1][row], isChanged: (row) => row === 0 });
+  expect([...after]).toEqual([
+    ['offer 0 1 0', { typed: { name: 'A' } }],
+    ['offer 1 1 0', confirmed],
+  ]);
 });

@@ -28,7 +28,7 @@ describe('typing in the paste box', () => {
   test.each([
     ['a space at the end', /$/, ' ', cells, [0, 1, 2]],
     ['a new line', '\nBirch', '\n\nBirch', [cells[0], cells[1], ['', ''], cells[2]], [0, 1, 3]],
-    ['another rate', '5%', '5.5%', [cells[0], cells[1], ['Birch', '5.5%']], [0, 1, undefined]],
+    ['another rate', '5%', '5.5%', [cells[0], cells[1], ['Birch', '5.5%']], [0, 1, 2]],
     ['a line less', 'Alder Bank\t4%\n', '', [cells[0], cells[2]], [0, undefined, 1]],
   ])('%s keeps the other cells, and says where each row went', (_, from, to, wanted, rows) => {
     const { source, newRowOf } = edit(from, to);
@@ -51,14 +51,20 @@ describe('the settings for the next offers', () => {
     expect(forNewOffers({ goal: 'borrow' }, undefined, { cells: table(text) }).goal).toBe(goal);
   });
 
-  test("a table's own replace the last table's, and what was typed stays", () => {
-    const filled = (settings) => ({ sheet: { settings } });
-    const now = { goal: 'borrow', amount: '5,000', tax: '30', inflation: '2%' };
-    const next = withSheetSettings(
-      now,
-      filled({ goal: 'borrow', amount: '5,000', inflation: '2%' }),
-      filled({ amount: '900' }),
-    );
-    expect(next).toEqual({ goal: undefined, amount: '900', tax: '30', inflation: '' });
+  describe("a filled table's own", () => {
+    const filled = (top, settings) => ({ sheet: { sheetName: 'Sheet1', top, left: 0, settings } });
+    const now = { goal: 'borrow', amount: '5,000', tax: '30' };
+
+    test("replace all of another table's", () => {
+      expect(withSheetSettings(now, filled(0, {}), filled(9, { amount: '900' }))).toMatchObject({
+        goal: undefined,
+        amount: '900',
+        tax: '',
+      });
+    });
+
+    test.each([[undefined], [filled(9, {})]])('leave what was typed for this table and it does not give', (last) => {
+      expect(withSheetSettings(now, last, filled(9, { amount: '900' }))).toMatchObject({ ...now, amount: '900' });
+    });
   });
 });

@@ -3,7 +3,7 @@ const { transformSync } = require('esbuild');
 
 exports.process = (source, path) =>
   transformSync(source, {
-    loader: /\.tsx?$/.test(path) ? 'tsx' : 'js',
+    loader: path.split('.').pop(),
     jsx: 'automatic',
     jsxImportSource: 'preact',
     format: 'cjs',

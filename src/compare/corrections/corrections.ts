@@ -70,13 +70,21 @@ export function nextTypedKey(corrections: Corrections): string {
   return TYPED_KEY + number;
 }
 
-/** After lines of the input were added or taken out. A row with no new place loses its corrections. */
-export function withRowsMoved(corrections: Corrections, newRowOf: (row: number) => number | undefined): Corrections {
+export interface RowEdit {
+  /** Where a row now stands. Undefined if it is gone. */
+  readonly newRowOf: (row: number) => number | undefined;
+  /** Whether it now says something else. */
+  readonly isChanged: (row: number) => boolean;
+}
+
+/** After lines of the input were added or taken out. A row with no new place loses its corrections, and a changed one its confirmation. */
+export function withRowsMoved(corrections: Corrections, { newRowOf, isChanged }: RowEdit): Corrections {
   const moved = [...corrections].flatMap(([key, correction]): [string, Correction][] => {
     if (key.startsWith(TYPED_KEY)) return [[key, correction]];
     const [kind, row, ...place] = key.split(' ');
     const newRow = newRowOf(Number(row));
-    return newRow === undefined ? [] : [[[kind, newRow, ...place].join(' '), correction]];
+    const kept = isChanged(Number(row)) ? { ...correction, isConfirmed: undefined } : correction;
+    return newRow === undefined ? [] : [[[kind, newRow, ...place].join(' '), kept]];
   });
   return new Map(moved);
 }

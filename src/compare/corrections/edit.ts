@@ -1,6 +1,5 @@
 // What the user typed for one offer → the offer. Its row of a list is read by the same reader as any other.
 import { LIST_HEADER, parse, readOffers, type Offer, type OfferDoubt, type ReadingOptions } from '../../reader';
-import { isBlank } from '../../values/cell';
 import { readMoneyOrZero, readYearlyFee } from '../../values/money';
 import { plainPercent } from '../../values/numeral';
 import { Problem, refuse } from '../../values/problem';
@@ -51,8 +50,16 @@ const PART_OF: Partial<Record<OfferDoubt['kind'] | Note['kind'], Part>> = {
 function moneyProblems(typed: Partial<Fields>): Edited['problems'] {
   const found = (Object.entries(typed) as [FieldName, string][]).flatMap(([field, text]) => {
     const name = MONEY_NAMES[field];
-    if (!name || isBlank(text) || (field === 'upfrontFee' && plainPercent(text.trim()) !== undefined)) return [];
-    const money = (field === 'yearlyFee' ? readYearlyFee : readMoneyOrZero)(text, createSource(name));
+    if (
+      !name ||
+      saysNothing(fold(text).replace(/^no \w+$/, 'no')) ||
+      (field === 'upfrontFee' && plainPercent(text.trim()) !== undefined)
+    )
+      return [];
+    const money = (field === 'yearlyFee' ? readYearlyFee : readMoneyOrZero)(
+      field === 'minimum' ? text.replace(/\+\s*$/, '') : text,
+      createSource(name),
+    );
     return money instanceof Problem ? [[field, money] as const] : [];
   });
   return Object.fromEntries(found);

@@ -1,9 +1,8 @@
 // The settings that hold when another table or paste is shown.
-import type { SettingName } from '../../addon/protocol';
 import { looksLikeSavings, parse, type Goal } from '../../reader';
 import { Problem } from '../../values/problem';
-import type { Settings } from './settings';
-import type { TableSource } from './source';
+import { OPENING_SETTINGS, type Settings } from './setting-values';
+import { isSameTable, type TableSource } from './source';
 
 function isOfSavings(source?: TableSource): boolean {
   const parsed = source && parse(source.cells);
@@ -24,16 +23,10 @@ export function forEditedOffers(settings: Settings, last?: TableSource, next?: T
     : settings;
 }
 
-/** A table's own settings replace those of the last table. One that the user typed stays unless the table gives another. */
+/** A table that has settings is shown with those alone. Others stay only if they were typed for this table, or before any. */
 export function withSheetSettings(settings: Settings, last?: TableSource, next?: TableSource): Settings {
   const given = next?.sheet?.settings;
   if (!given) return settings;
-  const earlier = Object.entries(last?.sheet?.settings ?? {}) as [SettingName, string][];
-  const lapsed = earlier.filter(([name, text]) => settings[name] === text).map(([name]) => [name, '']);
-  const { goal, ...typed } = { ...settings, ...Object.fromEntries(lapsed), ...given };
-  return {
-    ...typed,
-    goal: (goal || undefined) as Goal | undefined,
-    isGoalCarried: !given.goal && settings.isGoalCarried,
-  };
+  const kept = !last || isSameTable(last, next) ? settings : OPENING_SETTINGS;
+  return { ...kept, ...given, goal: (given.goal as Goal | undefined) ?? kept.goal, isGoalCarried: false };
 }

@@ -18,7 +18,7 @@ import { compoundingOf } from '../rate-input';
 import { forEditedOffers, forNewOffers, withSheetSettings } from './next-settings';
 import { editPaste } from './paste/edited';
 import type { Pasted } from './paste/pasted';
-import { OPENING_SETTINGS, toOptions, type Settings } from './settings';
+import { OPENING_SETTINGS, toOptions, type Settings } from './setting-values';
 import { compareInFocus, NO_FOCUS, type Focus, type ShownComparison } from './shown';
 import { fromSheet, isSameTable } from './source';
 import { useHistory, type History } from './use-history';
@@ -137,7 +137,7 @@ export function useOffers(): OffersState {
       ...now,
       text,
       source: edited.source,
-      corrections: withRowsMoved(now.corrections, edited.newRowOf),
+      corrections: withRowsMoved(now.corrections, edited),
     }));
     setSettings((now) => forEditedOffers(now, source, edited.source));
   }

@@ -3,8 +3,12 @@ import type { JSX } from 'preact';
 import { awaitsRate, type Entry } from '../../../compare/corrections/corrections';
 import { AT_MATURITY, fieldsOf, type FieldName } from '../../../compare/corrections/fields';
 import { UNCLEAR, type Goal } from '../../../reader';
+import { Problem } from '../../../values/problem';
+import { readQuote } from '../../../values/quote';
+import { createSource } from '../../../values/source';
 import { SelectField, TextField } from '../../field';
 import { capitalise, COMPOUNDINGS } from '../../rate-fields';
+import { leavesNoChoice } from '../../rate-input';
 
 const KINDS = [
   ['APY', 'It is an APY'],
@@ -35,6 +39,11 @@ interface OfferFormProps {
   readonly onType: (field: FieldName, text: string) => void;
 }
 
+function saysItsKind(rate: string): boolean {
+  const quote = readQuote(rate, createSource('The rate'));
+  return !(quote instanceof Problem) && leavesNoChoice(quote);
+}
+
 export function OfferForm({ entry, goal, isShort, onType }: OfferFormProps): JSX.Element {
   const read = fieldsOf(entry.original);
   const fields = { ...read, ...entry.typed };
@@ -57,7 +66,15 @@ export function OfferForm({ entry, goal, isShort, onType }: OfferFormProps): JSX
       onChange={(text) => onType(name, text)}
     />
   );
-  const kind = (
+  const kind = saysItsKind(fields.rate) ? (
+    <SelectField
+      label="Compounded"
+      value=""
+      options={[['', 'As the rate says']]}
+      isDisabled
+      onChange={() => undefined}
+    />
+  ) : (
     <SelectField
       label="Compounded"
       value={fields.kind}

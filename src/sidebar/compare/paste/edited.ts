@@ -1,12 +1,8 @@
-// Typing in the box edits the paste. Lines that it leaves alone keep their cells, and so their corrections.
+// Typing in the box edits the paste. Its lines keep their corrections, and those that it leaves alone their cells.
+import type { RowEdit } from '../../../compare/corrections/corrections';
 import type { GridRow } from '../../../values/cell';
 import { splitLines } from '../../../values/text';
 import type { Pasted } from './pasted';
-
-export interface EditedPaste extends Pasted {
-  /** Where a row now stands. Undefined if it is gone, or says something else. */
-  readonly newRowOf: (row: number) => number | undefined;
-}
 
 /** How many items two lists share at their start, and how many more at their end. */
 function sharedEnds<T>(
@@ -22,7 +18,7 @@ function sharedEnds<T>(
 }
 
 /** Undefined where much of the text was replaced, which makes it another paste. */
-export function editPaste({ text: before, source }: Pasted, text: string): EditedPaste | undefined {
+export function editPaste({ text: before, source }: Pasted, text: string): (Pasted & RowEdit) | undefined {
   if (!source || source.sheet || !text.trim()) return undefined;
   const [old, lines] = [splitLines(before), splitLines(text)];
   const [head, tail] = sharedEnds(old.join('\n'), text, (a, b) => a === b);
@@ -30,7 +26,7 @@ export function editPaste({ text: before, source }: Pasted, text: string): Edite
 
   const [start, end] = sharedEnds(old, lines, (a, b) => a.replace(/ /g, '') === b.replace(/ /g, ''));
   const newRowOf = (row: number): number | undefined => {
-    if (row < start) return row;
+    if (row < start || lines.length === old.length) return row;
     return row >= old.length - end ? row + lines.length - old.length : undefined;
   };
   // A page's table keeps its cells, which the box shows with tabs between them.
@@ -43,5 +39,5 @@ export function editPaste({ text: before, source }: Pasted, text: string): Edite
   const rows = lines.map(cellsOf);
   const widest = rows.reduce((most, { length }) => Math.max(most, length), 0);
   const cells = rows.map((row) => Array.from({ length: widest }, (_, at) => row[at] ?? ''));
-  return { text, source: { ...source, cells }, newRowOf };
+  return { text, source: { ...source, cells }, newRowOf, isChanged: (row) => row >= start && row < old.length - end };
 }
