@@ -121,6 +121,8 @@ export interface KeptOffer {
   readonly row: ListRow;
   /** The cells that differ under its name in the ranking, which is the name that 1.2.0 and 1.3.0 stored. */
   readonly shownAs?: ListRow;
+  /** Set where the user has corrected it: the offer as it was read. */
+  readonly asRead?: Pick<KeptOffer, 'bank' | 'row'>;
 }
 
 /** The settings start a new sheet off. One that is there already keeps its own. */

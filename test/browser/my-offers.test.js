@@ -94,9 +94,9 @@ test('it suggests the banks of the list, and does not demand one for offers of s
   await expectUsable(preview);
   await form().getByRole('button', { name: 'Alder' }).click();
   await button('Add to my offers').click();
-  await expectText(form(), /Alder/);
+  await expectText(form(), 'APY from 4.1% to 4.4%');
   await button('Update my list').click();
-  await expectShown(preview, 'B7:D7', [['Alder', expect.any(String), '4.400%']]);
+  await expectShown(preview, 'B7:D7', [['Alder – 12 month CD', expect.any(String), '4.400%']]);
 
   await preview.range('B2', 'setValue', 3000);
   await button('Read selected table').click();

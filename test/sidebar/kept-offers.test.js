@@ -5,10 +5,10 @@ import { bankFinder, bankInName, keptOffers } from '../../src/sidebar/compare/ke
 import { compareInFocus, NO_FOCUS } from '../../src/sidebar/compare/shown.ts';
 import { table } from '../support/table.js';
 
-function shown(text) {
+function shown(text, corrections = new Map()) {
   const cells = table(text);
   const options = { goal: 'save', keepsOwnWords: true, answers: [], taxFraction: 0, inflationFraction: 0 };
-  const corrected = applyCorrections(readOffers(parse(cells), options), new Map(), options);
+  const corrected = applyCorrections(readOffers(parse(cells), options), corrections, options);
   return compareInFocus({ cells, remarks: [] }, corrected, options, NO_FOCUS);
 }
 
@@ -24,6 +24,7 @@ test.each([
   ['Bank | Deal | APY \n Ally | Boost | 4%', ['Ally: Boost']],
   ['Bank | Insured | APY \n Ally | Yes | 4%', ['Ally: ']],
   ['Bank | Product | APY \n Ally | Ally Savings | 4%', ['Ally: Savings']],
+  ['Bank | Product | APY \n Ally | Ally Bank Savings | 4%', ['Ally: Savings']],
   ['Bank | APY | Interest paid \n Ally | 4% | Monthly', ['Ally: ']],
   ['Bank | Term | APY \n Ally | 11 Month No-Penalty Special | 4%', ['Ally: 11 Month No-Penalty Special']],
   ['Bank | Money Market APY \n Ally | 4%', ['Ally: Money Market']],
@@ -64,4 +65,14 @@ test("the tiers of an account that is paid by slice are linked by the account's 
 test('of several banks, a listed one is found at the start of a name', () => {
   const { offers } = shown('Name | APY \n Ally Online Savings | 4% \n Marcus Savings | 3%').reading;
   expect(offers.map((offer) => bankInName(offer, ['Ally']))).toEqual(['Ally', 'Marcus Savings']);
+});
+
+test('an offer that was corrected also goes as it was read', () => {
+  const corrections = new Map([['offer 1 1 0', { typed: { name: 'Special', yearlyFee: '120' } }]]);
+  const [plus, basic] = keptOffers(shown('Account | APY \n Plus | 4.4% \n Basic | 4%', corrections), () => 'Elm');
+  expect([plus.row, plus.asRead.row]).toMatchObject([
+    { Offer: 'Special', 'Annual fee': 120 },
+    { Offer: 'Plus', APY: 0.044 },
+  ]);
+  expect([plus.asRead.row['Annual fee'], basic.asRead]).toEqual([undefined, undefined]);
 });

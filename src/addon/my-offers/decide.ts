@@ -65,7 +65,7 @@ export function decide(
       unchanged.length > withOwn.length &&
       `Already there: ${countOffers(unchanged.length - withOwn.length)}.`,
     withOwn.length > 0 &&
-      `The list has more than the bank shows, and still counts it: ${listOf(withOwn.map((one) => `${one.listed.entry[KEPT_COLUMNS.bank]} (${describeOwn(one)})`))}.`,
+      `The list has more than the paste gives, and still counts it: ${listOf(withOwn.map((one) => `${one.listed.entry[KEPT_COLUMNS.bank]} (${describeOwn(one)})`))}.`,
     kept.length > 0 && `Kept, and still ranked: ${listOf(kept.map(({ entry }) => `“${describeEntry(entry)}”`))}.`,
   ];
   return {

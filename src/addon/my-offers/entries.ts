@@ -23,6 +23,9 @@ export const WITHDRAWN = 'withdrawn';
 /** "Ally" and "Ally Bank, N.A." are one bank, and "Savings" and "Savings account" one product. */
 const SPARE_WORDS = /^(the|bank|n|a|plc|ltd|inc|accounts?|rates?|term|balances?)$/;
 
+/** Beside a term these say nothing: a bank's "1 year" is its "1-Year CD". */
+const OF_ANY_TERM = /^(cds?|certificates?|of|deposits?|loans?)$/;
+
 function cellText(cell: Cell): string {
   return fold(textOf({ raw: cell }));
 }
@@ -57,7 +60,8 @@ export function productWords(entry: Entry): string[] {
   const repeated = scan(name).filter(
     (value) => value.kind === 'money' || (value.kind === 'length' && isRepeated(value.start, value.end)),
   );
-  return wordsIn(`${cellText(entry[KEPT_COLUMNS.bank])} ${blankOut(name, repeated.map(outerSpan))}`);
+  const words = wordsIn(`${cellText(entry[KEPT_COLUMNS.bank])} ${blankOut(name, repeated.map(outerSpan))}`);
+  return isBlank(entry.Term) ? words : words.filter((word) => !OF_ANY_TERM.test(word));
 }
 
 /** Equal for two cells that say the same. An account's name under "Slice of" only links its tiers. */

@@ -20,7 +20,7 @@ export interface History {
 }
 
 function codeOf(offer: Incoming | Listed): string {
-  const { offer: product } = ('stored' in offer && offer.stored) || offer.key;
+  const { offer: product } = 'asRead' in offer ? offer.asRead : (offer.stored ?? offer.key);
   return hash(`${product} ${figureKey(offer.entry, 'Minimum')}`);
 }
 

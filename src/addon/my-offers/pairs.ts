@@ -9,6 +9,8 @@ import { earlyKeysOf, keyOf, storedKey, writeKey, type Key } from './keys';
 export interface Incoming {
   readonly entry: Entry;
   readonly key: Key;
+  /** Of the offer before the user corrected it in the sidebar. That is the key to store, since the bank will say it again. */
+  readonly asRead: Key;
   /** The offer as 1.3.0 would have named it, and its key then. */
   readonly early: { readonly key: string; readonly offer: string };
 }
@@ -21,6 +23,8 @@ export interface Listed {
   readonly key: Key;
   /** Of what it was when it was added. */
   readonly stored?: Key;
+  /** Both its words and its figures have been edited, so it may have been typed over with another offer. */
+  readonly isRewritten: boolean;
 }
 
 export interface Pair {
@@ -34,10 +38,13 @@ export function toIncoming(offers: readonly KeptOffer[]): Incoming[] {
   const early = entries.map((entry, at) => ({ ...entry, ...offers[at].shownAs }));
   const earlyKeys = earlyKeysOf(early);
   return entries.map((entry, at) => {
+    const { asRead: uncorrected } = offers[at];
     const key = keyOf(entry);
+    const asRead = uncorrected ? keyOf({ ...uncorrected.row, [KEPT_COLUMNS.bank]: uncorrected.bank }) : key;
     return {
-      entry: { ...entry, [KEPT_COLUMNS.added]: added, [KEPT_COLUMNS.key]: writeKey(key) },
+      entry: { ...entry, [KEPT_COLUMNS.added]: added, [KEPT_COLUMNS.key]: writeKey(asRead) },
       key,
+      asRead,
       early: { key: earlyKeys[at], offer: keyOf(early[at]).offer },
     };
   });
@@ -45,9 +52,17 @@ export function toIncoming(offers: readonly KeptOffer[]): Incoming[] {
 
 export function listedIn({ snapshot, box, columns }: ListSheet): Listed[] {
   const places = [...columns];
-  return snapshot.values.slice(box.top + 1, box.bottom).map((cells, at) => {
+  const rows = snapshot.values.slice(box.top + 1, box.bottom).map((cells, at) => {
     const entry: Entry = Object.fromEntries(places.map(([name, column]) => [name, cells[column]]));
     return { row: box.top + 1 + at, entry, key: keyOf(entry), stored: storedKey(entry) };
+  });
+  // A key that was copied with its row, or left behind by a sort of some columns, describes another row that is there.
+  const present = new Set(rows.map(({ key }) => withFigures(key)));
+  return rows.map((one) => {
+    const { key, stored } = one;
+    const isRenamed = stored !== undefined && stored.offer !== key.offer;
+    if (isRenamed && present.has(withFigures(stored))) return { ...one, stored: undefined, isRewritten: false };
+    return { ...one, isRewritten: isRenamed && stored.figures !== key.figures };
   });
 }
 
@@ -71,12 +86,19 @@ function hasFewerWords({ incoming, listed }: Pair): boolean {
   return productWords(listed.entry).every((word) => words.includes(word));
 }
 
-/** A row is known by what it was when it was added, and by what it says now. */
+/** A row is known by what it says now, and then by what it was when it was added. */
 function byEitherKey(textOf: (entry: Entry, key?: Key) => string | undefined, isExact?: boolean): Rule[] {
-  const ofIncoming = ({ entry, key }: Incoming): string => textOf(entry, key) as string;
   return [
-    { ofIncoming, ofListed: ({ entry, stored }) => textOf(entry, stored), isExact },
-    { ofIncoming, ofListed: ({ entry, key }) => textOf(entry, key), isExact },
+    {
+      ofIncoming: ({ entry, key }) => textOf(entry, key) as string,
+      ofListed: ({ entry, key }) => textOf(entry, key),
+      isExact,
+    },
+    {
+      ofIncoming: ({ entry, asRead }) => textOf(entry, asRead) as string,
+      ofListed: ({ entry, stored }) => textOf(entry, stored),
+      isExact,
+    },
   ];
 }
 

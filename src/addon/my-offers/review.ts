@@ -5,8 +5,9 @@ import { isBlank, type Cell } from '../../values/cell';
 import { formatMoney, formatPercent } from '../../values/format';
 import { groupBy } from '../../values/groups';
 import type { Decision, ReviewItem } from '../protocol';
-import { productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
+import { FIGURES, productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
 import type { History } from './history';
+import { wasGiven } from './keys';
 import { pairUp, type Incoming, type Listed } from './pairs';
 import { FORMATS } from './plans';
 import { compareWithRow, type Update } from './updates';
@@ -55,16 +56,20 @@ export function describeOwn({ listed, own }: Update): string {
   return own.map((name) => `${name} ${shown(name, listed.entry[name])}`).join(', ');
 }
 
+function adviceOn(update: Update): [remark: string, suggested: Decision] {
+  const { isBankUnchanged, listed, changed, own } = update;
+  if (isBankUnchanged) return ['You edited this row. The bank’s figures have not changed.', 'skip'];
+  if (listed.isRewritten) return ['You renamed and edited this row, so it may now be another offer.', 'add'];
+  const remarks = [
+    own.length > 0 ? `The row keeps its ${describeOwn(update)}, which the paste does not give.` : '',
+    changed.includes('Minimum') ? 'Untick it if the bank still offers both.' : '',
+  ];
+  return [remarks.filter(Boolean).join(' '), 'accept'];
+}
+
 function changedItem(update: Update): Unnamed {
-  const own = update.own.length > 0 ? `The row keeps its ${describeOwn(update)}, which the bank does not show.` : '';
-  const remark = update.isBankUnchanged ? 'You edited this row. The bank’s figures have not changed.' : own;
-  return {
-    kind: 'changed',
-    update,
-    text: describeUpdate(update),
-    remark,
-    suggested: update.isBankUnchanged ? 'skip' : 'accept',
-  };
+  const [remark, suggested] = adviceOn(update);
+  return { kind: 'changed', update, text: describeUpdate(update), remark, suggested };
 }
 
 function productOf({ entry }: Incoming | Listed): string {
@@ -102,7 +107,9 @@ function missingItems(
   return ofBanks
     .filter((one) => !paired.has(one))
     .map((one) => {
-      const isReplaced = [one.key, one.stored].some((key) => key && offers.has(key.offer));
+      const isReplaced = [one.key, one.isRewritten ? undefined : one.stored].some(
+        (key) => key && offers.has(key.offer),
+      );
       const [now = 0, before = 0] = [termsNow, termsBefore].map((counts) => counts.get(productOf(one)));
       const isGone = isReplaced || (now > 1 && now >= before / 2);
       const isNameless = !isGone && isBlank(one.entry.Offer) && isBlank(one.entry.Term);
@@ -118,7 +125,8 @@ function missingItems(
 }
 
 export function reviewOf(incoming: readonly Incoming[], listed: readonly Listed[], history: History): Review {
-  const updates = pairUp(incoming, listed).map(compareWithRow);
+  const given = new Set(FIGURES.filter((name) => incoming.some(({ key }) => wasGiven(key, name))));
+  const updates = pairUp(incoming, listed).map((pair) => compareWithRow(pair, given));
   const paired = new Set(updates.flatMap((pair) => [pair.incoming, pair.listed]));
   const fresh = incoming
     .filter((one) => !paired.has(one))

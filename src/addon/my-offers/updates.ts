@@ -12,23 +12,35 @@ export interface Update extends Pair {
   readonly isBankUnchanged: boolean;
 }
 
-export function compareWithRow(pair: Pair): Update {
+/** A page that leaves these out has seldom dropped them, and without them an offer would win that should not. */
+const RESTRICTIONS: readonly string[] = ['Minimum', 'Annual fee', 'Upfront fee', 'Upfront fee (share)', 'Penalty'];
+
+/** `given` are the figures that any of the incoming offers has. */
+export function compareWithRow(pair: Pair, given: ReadonlySet<string>): Update {
   const { incoming, listed } = pair;
   const { entry, stored } = listed;
   const differing = FIGURES.filter((name) => figureKey(incoming.entry, name) !== figureKey(entry, name));
   // An early key does not say which figures the bank gave. It shows only whether the row has been edited.
   const isBanks = (name: string): boolean =>
     stored ? wasGiven(stored, name) : entry[KEPT_COLUMNS.key] === earlyKeysOf([entry])[0];
+  const isDropped = (name: string): boolean => isBanks(name) && (given.has(name) || !RESTRICTIONS.includes(name));
   const isReplaced = (name: string): boolean =>
-    wasGiven(incoming.key, name) || RATE_FIGURES.includes(name) || isBanks(name);
+    wasGiven(incoming.key, name) || RATE_FIGURES.includes(name) || isDropped(name);
   const isBankUnchanged = stored
     ? stored.figures === incoming.key.figures
     : entry[KEPT_COLUMNS.key] === incoming.early.key;
   const changed = [...(termKey(entry) === termKey(incoming.entry) ? [] : ['Term']), ...differing.filter(isReplaced)];
-  const gainsName = changed.length > 0 && !stored && !isBankUnchanged && listed.key.offer !== incoming.key.offer;
+  // A name such as "$10,000+" must follow its band, unless the user has given the row another.
+  const hasBanksName = !stored || stored.offer === listed.key.offer;
+  const isRenamed =
+    changed.length > 0 &&
+    hasBanksName &&
+    !isBankUnchanged &&
+    Boolean(incoming.entry.Offer) &&
+    incoming.entry.Offer !== entry.Offer;
   return {
     ...pair,
-    changed: gainsName ? ['Offer', ...changed] : changed,
+    changed: isRenamed ? ['Offer', ...changed] : changed,
     own: differing.filter((name) => !isReplaced(name)),
     isBankUnchanged,
   };

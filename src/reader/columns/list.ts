@@ -2,7 +2,7 @@
 import type { Grid, GridRow } from '../../values/cell';
 import type { Block } from '../layout/block';
 import { labelOf } from '../cells/cells';
-import { readLabel } from '../cells/label';
+import { hasAny, readLabel, type Label } from '../cells/label';
 import { namedBlock } from '../layout/layout';
 import { linesOf, type Line } from '../layout/lines';
 import type { Field, Role } from './field';
@@ -41,7 +41,7 @@ export const QUESTION_START = 'Check:';
 /** What My offers adds to a list. */
 export const KEPT_COLUMNS = { bank: 'Bank', added: 'Added', key: 'Added as' };
 
-/** Stands for the header of a column that the user has added under the name of one of ours. */
+/** Stands for the header of a column that the user has added, and that would be taken for one of ours. */
 const USERS_COLUMN = 'Your own column';
 
 const ROLES = new Map<string, Role>([
@@ -99,6 +99,14 @@ export function ownColumns(header: GridRow, rows: Grid): Map<string, OwnColumn> 
   );
 }
 
+/** A list that has its own columns for rates and limits takes none from the user's "Target APY" or "Balance". */
+function isSpare(label: Label, header: GridRow): boolean {
+  const hasAll = (...names: ListColumn[]): boolean => names.every((name) => header.includes(name));
+  if (ROLES.has(label.text)) return false;
+  if (label.topics[0] === 'rate') return hasAll('Rate', 'APY', 'APR') && !hasAny(label, 'tax', 'penalty');
+  return label.topics[0] === 'balance' && !hasAny(label, 'minimum', 'maximum') && hasAll('Minimum', 'Maximum');
+}
+
 /** A block for each of the lists that are stacked in a grid. Undefined if it holds none. */
 export function listBlocks(grid: Grid): Block[] | undefined {
   if (!grid.slice(0, SEARCHED_ROWS).some(isListHeader)) return undefined;
@@ -109,7 +117,9 @@ export function listBlocks(grid: Grid): Block[] | undefined {
     const header = grid[lines[start].at];
     const ours = ownColumns(header, grid.slice(lines[start].at + 1, lines[starts[n + 1]]?.at));
     const isUsers = (at: number): boolean => (ours.get(String(header[at]))?.at ?? at) !== at;
-    const labels = lines[start].cells.map((cell, at) => (isUsers(at) ? readLabel(USERS_COLUMN) : labelOf(cell)));
+    const labels = lines[start].cells.map((cell, at) =>
+      isUsers(at) || isSpare(labelOf(cell), header) ? readLabel(USERS_COLUMN) : labelOf(cell),
+    );
     // A column of checkboxes or formulas that the user filled down past the last offer adds no offers.
     const holdsOffer = ({ cells }: Line): boolean =>
       cells.some(({ kind }, at) => kind !== 'blank' && ROLES.has(labels[at].text));

@@ -97,6 +97,7 @@ describe('the old, higher rate stops winning when', () => {
     ['there are new tiers', TIERS],
     ['the term is spelt another way', [saver({ ...NEW, Term: '1 Year' })]],
     ['the name repeats the term and the band', [saver({ ...NEW, Offer: '1-Year Saver account – $500+' })]],
+    ['the name gains "CD"', [saver({ ...NEW, Offer: 'Saver CD' })]],
     ['the bank is spelt another way', [saver(NEW, 'BIRCH Bank, N.A.')]],
     ['the bank and the product are one name', [offer('Birch Saver', NEW)]],
     ['the user has renamed the offer', [saver(NEW)], ({ type }) => type(0.05, 'Offer', 'Holiday money')],
@@ -176,4 +177,60 @@ test('a new tier of an account that is paid by slice joins the listed ones', () 
   accept([tier('Birch – Saver', first), tier('Birch – Saver', { APY: 0.01, Minimum: 5000 })]);
   // Half of 10,000 at 5%, and half at 1%.
   expect(parseFloat(ranked()[0].split(' ').at(-1))).toBeCloseTo(0.03, 12);
+});
+
+describe("a key that stands beside another bank's offer does not bring that row the new rates", () => {
+  const LOWER = [offer('Alder', { Term: '6 months', APY: 0.03 }), offer('Alder', { Term: '1 year', APY: 0.031 })];
+  const overtype = (list, row) => list.getRange(row, 1, 1, 6).setValues([['Elm', '', '18 months', '', '', 0.05]]);
+
+  test.each([
+    [
+      'in a copied row',
+      (list) => [list.getRange('A4:U4').setValues(list.getRange('A3:U3').getValues()), overtype(list, 4)],
+    ],
+    ['in a row that was typed over', (list) => overtype(list, 3)],
+    [
+      'after a sort of the first columns',
+      (list) => [overtype(list, 4), list.getRange('A2:H4').sort({ column: 6, ascending: false })],
+    ],
+  ])('%s', (_, edit) => {
+    const { accept, ranked, list } = withOffers(ALDER);
+    edit(list);
+    accept(LOWER);
+    expect(ranked()).toEqual(['Elm 0.05', 'Alder 0.031', 'Alder 0.03']);
+  });
+});
+
+test('a correction that was made in the sidebar outlasts the same paste', () => {
+  const asRead = saver({ APY: 0.044 });
+  const { add, accept, ranked } = withOffers([
+    { ...saver({ Offer: 'Special', APY: 0.044, 'Annual fee': 100 }), asRead },
+  ]);
+  expect(add([asRead]).message).toMatch(/still counts it: Birch \(Annual fee 100\)/);
+  accept([{ ...saver({ APY: 0.044, 'Annual fee': 200 }), asRead }], { changed: 'accept' });
+  expect(ranked()).toEqual([expect.stringMatching(/^Birch – Special 0.02(4|39999)/)]);
+});
+
+test('a name follows its band', () => {
+  const { review } = withOffers([offer('Cedar', { Offer: '$10,000+', APY: 0.04, Minimum: 10_000 })]);
+  expect(review([offer('Cedar', { Offer: '$25,000+', APY: 0.04, Minimum: 25_000 })])).toEqual([
+    expect.stringMatching(/Offer from \$10,000\+ to \$25,000\+, Minimum from/),
+  ]);
+});
+
+test('a minimum is dropped only by a paste that gives minimums', () => {
+  const { review } = withOffers(BIRCH);
+  const changeBeside = (other) => review([saver({ APY: 0.04 }), offer('Elm', other)])[1];
+  expect(changeBeside({ APY: 0.03 })).toMatch(/APY from 4.5% to 4%$/);
+  expect(changeBeside({ APY: 0.03, Minimum: 100 })).toMatch(/Minimum from 5,000 to none$/);
+});
+
+test.each([
+  ['Balance', 20_000, 0],
+  ['Target APY', 0.01, 0.09],
+])("the user's own column %s changes no rank", (header, ...cells) => {
+  const { list, ranked } = withOffers([ALDER[1], ALDER[0]]);
+  list.insertColumnsAfter(3, 1);
+  list.getRange('D1:D3').setValues([header, ...cells].map((cell) => [cell]));
+  expect(ranked()).toEqual(['Alder 0.042', 'Alder 0.04']);
 });

@@ -71,7 +71,9 @@ export function KeepOffers({ comparison, answers, isPrimary, onReread }: KeepOff
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    if (lacking.length === 0 || bank.trim()) add(() => bank.trim());
+    const typed = bank.trim();
+    if (lacking.length === 0 || typed)
+      add(() => listed?.find((one) => one.toLowerCase() === typed.toLowerCase()) ?? typed);
     else askForBank();
   }
 

@@ -1,7 +1,9 @@
 // The offers as My offers stores them: each with its bank, and with all its own words.
 import type { KeptOffer } from '../../../addon/protocol';
+import type { Entry } from '../../../compare/corrections/corrections';
+import { rowOf } from '../../../compare/corrections/fields';
 import type { Listed, ListRow } from '../../../compare/report/list';
-import { joinNames, type Offer } from '../../../reader';
+import { joinNames, LIST_HEADER, type Offer } from '../../../reader';
 import { repeatedBy } from '../../../values/groups';
 import { filledCells, listShown } from '../requests';
 import type { ShownComparison } from '../shown';
@@ -34,13 +36,24 @@ export function bankFinder({ source, corrected }: ShownComparison): (offer: Offe
 
 function withoutBank(name: string, bank: string): string {
   const isOfBank = `${name} `.toLowerCase().startsWith(`${bank.toLowerCase()} `);
-  return isOfBank ? name.slice(bank.length).replace(/^ (– )?/, '') : name;
+  return isOfBank ? name.slice(bank.length).replace(/^ (bank\b ?)?(– )?/i, '') : name;
 }
 
 /** 1.3.0 took the bank off a name only where it was a whole part of it. */
 function shownName({ Offer: cell }: ListRow, bank: string): string {
   const name = String(cell);
   return name === bank || name.startsWith(bank + JOINT) ? name.slice(bank.length + JOINT.length) : name;
+}
+
+/** The row with the user's corrections taken back. */
+function uncorrected({ original, offer }: Entry, row: ListRow, bank: string): KeptOffer {
+  const [before, after] = [original, offer].map(rowOf);
+  const corrected = LIST_HEADER.filter((name) => before[name] !== after[name]);
+  const itsBank = original.bank || bank;
+  const cells = Object.fromEntries(
+    corrected.map((name) => [name, name === 'Offer' ? withoutBank(wordsOf(original), itsBank) : before[name]]),
+  );
+  return { bank: itsBank, row: filledCells({ ...row, ...cells }) };
 }
 
 export function keptOffers(comparison: ShownComparison, bankOf: (offer: Offer) => string): KeptOffer[] {
@@ -56,9 +69,12 @@ export function keptOffers(comparison: ShownComparison, bankOf: (offer: Offer) =
     const { offer, row } = one;
     const bank = bankOf(offer);
     const account = row['Slice of'] && (accounts.get(row['Slice of']) || row['Slice of']);
+    const kept = filledCells({ ...row, Offer: withoutBank(nameOf(one), bank), 'Slice of': account });
+    const entry = comparison.entryOf(offer);
     return {
       bank,
-      row: filledCells({ ...row, Offer: withoutBank(nameOf(one), bank), 'Slice of': account }),
+      row: kept,
+      ...(!entry.isAdded && entry.parts.length > 0 && { asRead: uncorrected(entry, kept, bank) }),
       shownAs: filledCells({ Offer: shownName(row, bank), 'Slice of': row['Slice of'] }),
     };
   });
