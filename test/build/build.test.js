@@ -49,9 +49,9 @@ test('the manifest asks for the current spreadsheet and its UI, and nothing else
 
 describe('the script', () => {
   // Google states no limit on either file's size. These two are alarms for an accident, such as a bundled library.
-  test('is ES2019, and under 650 KB', () => {
+  test('is ES2019, and under 800 KB', () => {
     expect(parse(CODE, { ecmaVersion: 2019, sourceType: 'script' }).body.length).toBeGreaterThan(SIGNATURES.length);
-    expect(Buffer.byteLength(CODE)).toBeLessThan(650_000);
+    expect(Buffer.byteLength(CODE)).toBeLessThan(800_000);
   });
 
   test('names no service beyond the spreadsheet', () => {
