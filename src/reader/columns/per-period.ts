@@ -1,8 +1,10 @@
 // "Monthly rate" is the rate for a month, or the yearly rate of an account that pays monthly.
-import type { Periodic } from '../../finance/rate';
+import { MONTHS } from '../../finance/duration';
+import { periodic, type Periodic } from '../../finance/rate';
 import { hasAny, hasTrait, namesRate, type Label } from '../cells/label';
 import { isAlike } from '../layout/profile';
 import { periodicOf } from '../cells/tokens';
+import { says } from '../words/patterns';
 import { traitsOf } from '../words/traits';
 import type { Field } from './field';
 import { keyOf } from './header-key';
@@ -23,21 +25,6 @@ function isSurelyYearly({ header, profile }: Field): boolean {
   );
 }
 
-/** "Loan rates (% per month)" gives the period of every rate under it. "Save $200 per month" gives none. */
-function periodInTitles(titles: readonly Label[]): Periodic | undefined {
-  const isAboutRates = (title: Label): boolean =>
-    hasAny(title, 'rate', 'percent') &&
-    !title.band &&
-    title.percent === undefined &&
-    !hasAny(title, 'fee', 'paid', 'compounded', 'other') &&
-    !isYearlyByName(title);
-  const frequency = titles
-    .filter(isAboutRates)
-    .flatMap(({ frequencies }) => frequencies.filter(({ verb }) => verb === 'per'))[0];
-  const period = frequency && periodicOf(frequency);
-  return period && period.periodsPerYear > 1 ? period : undefined;
-}
-
 /** The period that a column's rates are for, if it is less than a year. `named` are the table's rate columns. */
 export function periodOf(
   field: Field,
@@ -45,8 +32,10 @@ export function periodOf(
   titles: readonly Label[],
 ): Periodic | 'unclear' | undefined {
   const { header, headings, profile } = field;
-  if (header.frequencies.length === 0)
-    return isYearlyByName(header) || hasAny(header, 'yearly') ? undefined : periodInTitles(titles);
+  if (header.frequencies.length === 0) {
+    const isSaidAbove = titles.some((title) => says(title, 'ratesPerMonth'));
+    return isSaidAbove && !isYearlyByName(header) && !hasAny(header, 'yearly') ? periodic(MONTHS) : undefined;
+  }
   const frequency = header.frequencies.find(({ verb }) => verb === 'per' || verb === 'none');
   const period = frequency && periodicOf(frequency);
   if (!period || period.periodsPerYear <= 1) return undefined;

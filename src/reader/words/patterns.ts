@@ -8,6 +8,9 @@ export const PATTERNS = {
   partOfRate: /\bof which\b|\bbonus included\b/i,
   addsToRate:
     /\b(additional|extra|top.?up|loyalty) (interest|rate|bonus|[\d.]+ ?%)|\ban? (additional|extra)\b|over and above/i,
+  /** A title such as "Loan rates (% per month)". A figure before the sign, as in "1% per month late fee", is about that figure. */
+  ratesPerMonth:
+    /(\b(rates|taux|tasas|taxas)|(^|[^\d ]) ?%)\W*(are )?(per month|par mois|(por|al|ao) m[eê]s|pro monat)/i,
   perThousand:
     /\b(payments?|cost|instal+ments?|emi)\b.{0,30}\b(per|for each|for every) \D{0,4}(1[,. ]?000|thousand|lakh)\b/i,
   includesBonus: /^(incl?|includes|including)\b/i,
