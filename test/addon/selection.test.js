@@ -163,8 +163,7 @@ test.each([
 });
 
 test('a ranking that lacks rows added since is said to', () => {
-  const { addon, read, put, fill } = open();
-  fill('A1');
+  const { addon, read, put } = open();
   addon.insertRanking(read('A1'));
   put(5, MORE);
   expect(addon.readSelectedTable()).toMatchObject({

@@ -4,7 +4,7 @@ import { isBlank } from '../../values/cell';
 import { formatMoney } from '../../values/format';
 import type { Decision } from '../protocol';
 import { listOf } from '../selection/sight';
-import { RATE_FIGURES, WITHDRAWN, type Entry } from './entries';
+import { RATE_FIGURES, WITHDRAWN, WITHDRAWN_NOTE, type Entry } from './entries';
 import type { ListSheet } from './find';
 import type { Listed } from './pairs';
 import { describeEntry, describeOwn, type Item, type Review } from './review';
@@ -72,7 +72,9 @@ export function decide(
     added: fresh.map(({ entry, key }) => link(entry, key.bank)),
     written: [
       ...[...updated, ...unchanged].map((one) => [one.listed.row, link(cellsOf(one), one.incoming.key.bank)] as const),
-      ...withdrawn.map(({ row }) => [row, noRate] as const),
+      ...withdrawn.map(
+        ({ row, entry }) => [row, { ...noRate, Notes: `${WITHDRAWN_NOTE}\n${entry.Notes ?? ''}`.trim() }] as const,
+      ),
     ],
     deletedRows: removed.filter((one) => !withdrawn.includes(one)).map(({ row }) => row),
     sentences: sentences.filter((sentence) => sentence !== false),

@@ -19,6 +19,7 @@ export const RATE_FIGURES: readonly string[] = ['Rate', 'APY', 'APR', 'Promo rat
 
 /** Stands for the rate in a row that the bank no longer lists, and that stays for the user's own cells. */
 export const WITHDRAWN = 'withdrawn';
+export const WITHDRAWN_NOTE = 'Its bank no longer lists it.';
 
 /** "Ally" and "Ally Bank, N.A." are one bank, and "Savings" and "Savings account" one product. */
 const SPARE_WORDS = /^(the|bank|n|a|plc|ltd|inc|accounts?|rates?|term|balances?)$/;
@@ -48,9 +49,10 @@ export function termKey(entry: Entry): string {
 }
 
 /** A remark in brackets, as in "Ally (joint)", names no other bank. */
-export function bankKey(entry: Entry): string {
+export function bankWords(entry: Entry): string[] {
   const name = cellText(entry[KEPT_COLUMNS.bank]);
-  return wordsIn(name.replace(/\(.*?\)/g, ' ')).join('') || name;
+  const words = wordsIn(name.replace(/\(.*?\)/g, ' '));
+  return words.length > 0 ? words : [name];
 }
 
 /** The words of its bank and its name, without the term and the band that the name may repeat. */

@@ -1,7 +1,7 @@
 // The key under "Added as". It records what an offer was when it was added, so that it is known after any edit.
 import { KEPT_COLUMNS, LIST_HEADER } from '../../reader';
 import { isBlank } from '../../values/cell';
-import { bankKey, figureKey, FIGURES, productWords, termKey, type Entry } from './entries';
+import { bankWords, figureKey, FIGURES, productWords, termKey, type Entry } from './entries';
 
 /** Hashes of the parts of an offer. Lists hold keys from every release, so how these are made must not change. */
 export interface Key {
@@ -23,7 +23,7 @@ export function hash(text: string, seed = 0x811c9dc5): string {
 export function keyOf(entry: Entry): Key {
   const figures = FIGURES.map((name) => figureKey(entry, name));
   return {
-    bank: hash(bankKey(entry)),
+    bank: hash(bankWords(entry).join('')),
     offer: hash(`${productWords(entry).join(' ')}\n${termKey(entry)}`),
     figures: hash(FIGURES.flatMap((name, at) => (figures[at] ? `${name}=${figures[at]}` : [])).join('\n')),
     given: figures.reduce((bits, figure, at) => (figure ? bits | (1 << at) : bits), 0),

@@ -4,8 +4,9 @@ import { KEPT_COLUMNS, textOf } from '../../reader';
 import { isBlank, type Cell } from '../../values/cell';
 import { formatMoney, formatPercent } from '../../values/format';
 import { groupBy } from '../../values/groups';
+import { remembered } from '../../values/memory';
 import type { Decision, ReviewItem } from '../protocol';
-import { FIGURES, productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
+import { bankWords, FIGURES, productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
 import type { History } from './history';
 import { wasGiven } from './keys';
 import { pairUp, type Incoming, type Listed } from './pairs';
@@ -86,6 +87,11 @@ function countTerms(offers: readonly (Incoming | Listed)[]): Map<string, number>
   );
 }
 
+/** Each word ends with a space, so that "Marcus" starts "Marcus by Goldman Sachs", and "Al" does not start "Ally". */
+function bankName({ entry }: Incoming | Listed): string {
+  return `${bankWords(entry).join(' ')} `;
+}
+
 function isOnOffer({ entry }: Listed): boolean {
   return entry.Rate !== WITHDRAWN && RATE_FIGURES.some((name) => !isBlank(entry[name]));
 }
@@ -100,9 +106,12 @@ function missingItems(
   paired: ReadonlySet<unknown>,
 ): Unnamed[] {
   const [offers, banks] = (['offer', 'bank'] as const).map((part) => new Set(incoming.map(({ key }) => key[part])));
-  const ofBanks = listed.filter(
-    (one) => isOnOffer(one) && [one.key, one.stored].some((key) => key && banks.has(key.bank)),
+  const isOfBank = ({ key, stored }: Listed): boolean => [key, stored].some((one) => one && banks.has(one.bank));
+  const names = [...new Set(incoming.map(bankName))];
+  const hasLikeName = remembered((name: string) =>
+    names.some((other) => name.startsWith(other) || other.startsWith(name)),
   );
+  const ofBanks = listed.filter((one) => isOnOffer(one) && (isOfBank(one) || hasLikeName(bankName(one))));
   const [termsNow, termsBefore] = [incoming, ofBanks].map(countTerms);
   return ofBanks
     .filter((one) => !paired.has(one))
@@ -113,7 +122,8 @@ function missingItems(
       const [now = 0, before = 0] = [termsNow, termsBefore].map((counts) => counts.get(productOf(one)));
       const isGone = isReplaced || (now > 1 && now >= before / 2);
       const isNameless = !isGone && isBlank(one.entry.Offer) && isBlank(one.entry.Term);
-      const remark = isNameless ? 'It has no product’s name. Remove it if a new offer takes its place.' : '';
+      const doubt = isOfBank(one) ? isNameless && 'It has no product’s name.' : 'This may be the same bank.';
+      const remark = doubt ? `${doubt} Remove it if a new offer takes its place.` : '';
       return {
         kind: 'missing',
         listed: one,

@@ -1,6 +1,6 @@
 // What an incoming offer would change in its row of the list.
 import { KEPT_COLUMNS, QUESTION_START } from '../../reader';
-import { figureKey, FIGURES, RATE_FIGURES, termKey, type Entry } from './entries';
+import { figureKey, FIGURES, RATE_FIGURES, termKey, WITHDRAWN_NOTE, type Entry } from './entries';
 import { earlyKeysOf, wasGiven } from './keys';
 import type { Pair } from './pairs';
 
@@ -49,7 +49,9 @@ export function compareWithRow(pair: Pair, given: ReadonlySet<string>): Update {
 /** The user's remarks stay. Questions about the old figures give way to those about the new. */
 function mergedNotes(listed: Entry, entry: Entry): string {
   const [old, fresh] = [listed, entry].map(({ Notes }) => String(Notes ?? '').split('\n'));
-  return [...new Set([...fresh, ...old.filter((line) => !line.startsWith(QUESTION_START))])].filter(Boolean).join('\n');
+  return [...new Set([...fresh, ...old.filter((line) => !line.startsWith(QUESTION_START) && line !== WITHDRAWN_NOTE)])]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** The cells that an update writes. A row that stays as it is gets only its key, if that is an early one or out of date. */

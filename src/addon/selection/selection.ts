@@ -9,7 +9,7 @@ import { SETTINGS_ROWS } from '../my-offers/plans';
 import { rankingsIn, type RankingFormula } from '../my-offers/ranking-formula';
 import type { Workbook } from '../new-sheet';
 import type { Refusal } from '../protocol';
-import { takeSnapshot, type SheetContents } from '../snapshot';
+import { takeSnapshot, type SheetContents, type Snapshot } from '../snapshot';
 import { blockFrom } from '../spill';
 import { readStoredCall, type StoredCall } from '../stored-call';
 import { tableMeantBy, type MeantTable } from './meant-table';
@@ -60,6 +60,15 @@ function withSettings(result: Box): Box {
   };
 }
 
+/** What it reads, with any rows that have been added under that. */
+function tableOfRanking(snapshot: Snapshot, source: Box): MeantTable | undefined {
+  const meant = tableMeantBy(snapshot, source);
+  if (!meant?.chosenSides?.includes('bottom')) return meant;
+  const { box } = meant;
+  const bottom = tableMeantBy(snapshot, cellAt(box.bottom - 1, box.left))?.box.bottom ?? 0;
+  return bottom > box.bottom ? tableMeantBy(snapshot, { ...box, bottom }) : meant;
+}
+
 /** A ranking is no table of offers, so a cursor in one means the table that it ranks. */
 function behindRanking({ spreadsheet }: Workbook, contents: SheetContents, picked: Box): Selection | undefined {
   const cursor = cellAt(picked.top, picked.left);
@@ -71,7 +80,7 @@ function behindRanking({ spreadsheet }: Workbook, contents: SheetContents, picke
     const sheet = sheetName ? spreadsheet.getSheetByName(sheetName) : contents.sheet;
     if (!sheet) continue;
     const ranked = sheetName ? { sheet, snapshot: takeSnapshot(sheet) } : contents;
-    const meant = isInResult || ourListIn(ranked.snapshot) ? tableMeantBy(ranked.snapshot, source) : undefined;
+    const meant = isInResult || ourListIn(ranked.snapshot) ? tableOfRanking(ranked.snapshot, source) : undefined;
     if (meant)
       return {
         ...ranked,

@@ -138,6 +138,7 @@ describe('a row that the paste does not list', () => {
       ['Alder – CD 0.041', 'Alder – CD'],
       'withdrawn',
     ]);
+    expect(named('My offers').getRange('H8').getValue()).toContain('Its bank no longer lists it.');
     expect([named('My offers').getRange('H7').getValue(), add([CDS[1]]).message]).toEqual([
       '',
       expect.stringMatching(/already/),
@@ -233,4 +234,11 @@ test.each([
   list.insertColumnsAfter(3, 1);
   list.getRange('D1:D3').setValues([header, ...cells].map((cell) => [cell]));
   expect(ranked()).toEqual(['Alder 0.042', 'Alder 0.04']);
+});
+
+test('a bank with a longer or shorter name may be the same bank', () => {
+  const { add, review } = withOffers([offer('Marcus', { APY: 0.044 }), offer('Mar', { APY: 0.01 })]);
+  const longer = [offer('Marcus by Goldman Sachs', { APY: 0.041 })];
+  expect(review(longer)).toEqual(['☑ new Marcus by Goldman Sachs: APY 4.1%', '☐ missing Marcus: APY 4.4%']);
+  expect(add(longer).items[1].remark).toMatch(/^This may be the same bank/);
 });
