@@ -16,7 +16,7 @@ import { effectiveYield } from '../../finance/rate';
 import { textLiteral } from '../../functions/formula';
 import { describePenalty } from '../../values/penalty';
 import type { Statement } from '../../values/read-as';
-import { compoundingLiteral, lengthLiteral, numberLiteral, percentLiteral } from '../../functions/literals';
+import { compoundingLiteral, lengthLiteral, numberLiteral, percentLiteral } from '../literals';
 import { isOpenTo, type ShownComparison } from './shown';
 
 /** Percentages are quoted, so `scale` cannot touch them. */

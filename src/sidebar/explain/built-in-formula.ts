@@ -1,7 +1,7 @@
 // An answer in Sheets' own functions. It has no decimal mark, so that it parses in every locale.
 import { DAYS, MONTHS, YEARS } from '../../finance/duration';
 import type { Compounding, NominalRate } from '../../finance/rate';
-import { plainDigits } from '../../functions/literals';
+import { plainDigits } from '../literals';
 import type { Answer } from './question';
 
 /** Enough for the four decimals of a percent that the panel shows. */

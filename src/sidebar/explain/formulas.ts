@@ -2,7 +2,7 @@
 import type { SheetPlan } from '../../addon/protocol';
 import { yieldOf, type NominalRate } from '../../finance/rate';
 import { writeCall } from '../../functions/formula';
-import { compoundingLiteral, percentLiteral, rateLiterals } from '../../functions/literals';
+import { compoundingLiteral, percentLiteral, rateLiterals } from '../literals';
 import { EXPLAINED_FORMAT } from '../../functions/number-formats';
 import { workBack, workOut } from '../../functions/working';
 import { describeCompounding, describePeriod } from '../../values/compounding';

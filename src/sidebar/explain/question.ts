@@ -6,7 +6,7 @@ import { describeCompounding } from '../../values/compounding';
 import { formatMoney } from '../../values/format';
 import { Problem } from '../../values/problem';
 import { tooLarge } from '../../values/rate';
-import { plainDigits } from '../../functions/literals';
+import { plainDigits } from '../literals';
 import { chosenCompounding, frequencyInput, readRateInput, type RateInput, type RateReading } from '../rate-input';
 
 /** From a yearly rate, from the rate for one period, or from a yield back to the stated rate. */

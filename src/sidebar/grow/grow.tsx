@@ -20,7 +20,7 @@ import { Problem } from '../../values/problem';
 import { createSource } from '../../values/source';
 import { useAction } from '../action';
 import { SelectField, TextField } from '../field';
-import { lengthLiteral, numberLiteral, rateLiterals } from '../../functions/literals';
+import { lengthLiteral, numberLiteral, rateLiterals } from '../literals';
 import { RateFields } from '../rate-fields';
 import { readRateInput } from '../rate-input';
 import { insertSheet } from '../server';

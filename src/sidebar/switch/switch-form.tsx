@@ -16,7 +16,7 @@ import { Problem } from '../../values/problem';
 import { createSource } from '../../values/source';
 import { useAction } from '../action';
 import { TextField } from '../field';
-import { lengthLiteral, numberLiteral, percentLiteral, rateLiterals } from '../../functions/literals';
+import { lengthLiteral, numberLiteral, percentLiteral, rateLiterals } from '../literals';
 import { readTypedYield } from '../rate-input';
 import { insertSheet } from '../server';
 import { SwitchWorking, type SwitchCase } from './switch-working';

@@ -1,6 +1,6 @@
 // Values as formula text that parses in every locale: a decimal goes in quotes, where our own readers read it.
 import { plainPeriods, type Compounding, type Rate } from '../finance/rate';
-import { textLiteral } from './formula';
+import { textLiteral } from '../functions/formula';
 import { describeCompounding } from '../values/compounding';
 import { formatNumber } from '../values/format';
 import { describeTime } from '../values/term';
