@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import type { Rate } from '../finance/rate';
 import { describeCompounding, describePeriod } from '../values/compounding';
-import { formatPercent } from '../values/format';
+import { formatPercent, percentDigits } from '../values/format';
 import { Problem } from '../values/problem';
 import type { Quote } from '../values/quote';
 import { SelectField, TextField } from './field';
@@ -81,7 +81,7 @@ export function RateFields({ label, isForPeriod, input, reading, onChange }: Rat
       {!(quote instanceof Problem || rate instanceof Problem || compounding instanceof Problem) && (
         <p class="hint reading">
           Read as {describeRate(rate, quote)}.
-          {isSmallBare && ` For ${formatPercent(quote.value)}, type ${formatPercent(quote.value).slice(0, -1)}.`}
+          {isSmallBare && ` For ${formatPercent(quote.value)}, type ${percentDigits(quote.value)}.`}
         </p>
       )}
     </>

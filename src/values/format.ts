@@ -10,6 +10,11 @@ export function formatPercent(fraction: number, decimals?: number): string {
   return `${decimals === undefined ? formatNumber(fraction * 100) : formatFixed(fraction * 100, decimals)}%`;
 }
 
+/** For a field that shows the % sign beside it. */
+export function percentDigits(fraction: number): string {
+  return formatPercent(fraction).slice(0, -1);
+}
+
 /** Rounds the decimal that a person sees, so 1.005 gives 1.01, and never shows a minus zero. */
 export function formatFixed(value: number, decimals: number): string {
   const size = (Math.abs(value) * (1 + 4e-16)).toFixed(decimals);

@@ -1,11 +1,10 @@
 // The rate and compounding behind a result of EAY and its kin.
 import { readSolveFor } from '../../functions/eay-steps';
-import type { Rate } from '../../finance/rate';
-import { effectiveYield } from '../../finance/rate';
+import { effectiveYield, type Rate } from '../../finance/rate';
 import { isBlank, type Cell, type Grid } from '../../values/cell';
 import { readScale } from '../../values/choice';
 import { describeCompounding, readCompounding } from '../../values/compounding';
-import { formatPercent } from '../../values/format';
+import { formatPercent, percentDigits } from '../../values/format';
 import { bareNumber } from '../../values/numeral';
 import { Problem } from '../../values/problem';
 import { readQuote, type Quote } from '../../values/quote';
@@ -19,23 +18,18 @@ export function isRateFunction(name: string): boolean {
   return /^(EAY|NOMINAL_FROM_EAY|EAY_STEPS|EFFECT|NOMINAL)$/.test(name);
 }
 
-/** The field shows the % sign beside it. */
-function digitsOf(fraction: number): string {
-  return formatPercent(fraction).slice(0, -1);
-}
-
 /** A quote's own words, with its scale settled: in the sidebar a bare 0.06 would be 0.06%. */
 export function typedQuote(quote: Quote, scale?: Scale): string {
   const fraction = toFraction(quote, scale);
   if (!quote.isBare || fraction instanceof Problem) return String(quote.cell);
   return bareNumber(quote.cell) === undefined
     ? withFigure(String(quote.cell), formatPercent(fraction))
-    : digitsOf(fraction);
+    : percentDigits(fraction);
 }
 
 export function typedRate(rate: Rate): RateInputs {
   if (rate.kind === 'effective') return { rate: `${formatPercent(rate.fraction)} APY` };
-  return { rate: digitsOf(rate.fraction), compounding: describeCompounding(rate.compounding) };
+  return { rate: percentDigits(rate.fraction), compounding: describeCompounding(rate.compounding) };
 }
 
 /** EFFECT and NOMINAL take any number for a fraction, and cut the periods down to a whole number. */
@@ -72,6 +66,6 @@ export function inputsOfCall(
   const rate = isReverse ? toOwnRate(quote, scale) : toRate(quote, compounding, scale);
   if (rate instanceof Problem) return hasNoResult(cell);
   const frequency = isBlank(often) ? {} : { compounding: String(often) };
-  const plain = isReverse ? { rate: digitsOf(effectiveYield(rate)), ...frequency } : typedRate(rate);
+  const plain = isReverse ? { rate: percentDigits(effectiveYield(rate)), ...frequency } : typedRate(rate);
   return { address, isReverse, rate: typedQuote(quote, scale), ...frequency, result: { value, plain } };
 }

@@ -3,7 +3,7 @@ import { inUnit, YEARS } from '../../finance/duration';
 import { plainPeriods } from '../../finance/rate';
 import { UNCLEAR, type ListColumn, type Offer } from '../../reader';
 import { USUAL_PERIODS } from '../../values/compounding';
-import { formatMoney, formatPercent } from '../../values/format';
+import { formatMoney, formatPercent, percentDigits } from '../../values/format';
 import { bareNumber } from '../../values/numeral';
 import { Problem } from '../../values/problem';
 import { scan } from '../../values/scan/scan';
@@ -52,11 +52,6 @@ export function rowOf(offer: Offer): ListRow {
 
 function toText(cell: string | number | undefined, format: (value: number) => string = String): string {
   return typeof cell === 'number' ? format(cell) : (cell ?? '');
-}
-
-/** The field shows the % sign beside it. */
-export function percentDigits(fraction: number): string {
-  return formatPercent(fraction).slice(0, -1);
 }
 
 export function fieldsOf(offer: Offer): Fields {

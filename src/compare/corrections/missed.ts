@@ -2,13 +2,14 @@
 import { toPercentage, type Percentage, type Reading, type Use } from '../../reader';
 import type { Grid } from '../../values/cell';
 import { describeCompounding } from '../../values/compounding';
+import { percentDigits } from '../../values/format';
 import { Problem } from '../../values/problem';
 import { readQuote } from '../../values/quote';
 import { percentsIn, scan } from '../../values/scan/scan';
 import { createSource } from '../../values/source';
 import { isTerm, termOf } from '../../values/term';
 import { fold } from '../../values/text';
-import { percentDigits, type Fields } from './fields';
+import type { Fields } from './fields';
 
 /** "compounded every quarter" is three. */
 const MOST_KIND_WORDS = 4;
