@@ -5,7 +5,15 @@ export { joinNames } from './cells/join-names';
 export { toSuperscript } from './cells/marks';
 export type { Exclusion, ExclusionReason } from './cells/exclusion';
 export type { Role } from './columns/field';
-export { KEPT_COLUMNS, LIST_HEADER, ownColumns, QUESTION_START, UNCLEAR, type ListColumn } from './columns/list';
+export {
+  KEPT_COLUMNS,
+  KEPT_HEADER,
+  LIST_HEADER,
+  ownColumns,
+  QUESTION_START,
+  UNCLEAR,
+  type ListColumn,
+} from './columns/list';
 export { UnmatchedAnswer } from './columns/overrides';
 export type { LoanSign } from './columns/purpose';
 export type { RateKind } from './cells/rate-kind';

@@ -1,5 +1,5 @@
 // Add to my offers: a list on one sheet, and its settings and live ranking on another.
-import { KEPT_COLUMNS, textOf, type Goal } from '../../reader';
+import { KEPT_COLUMNS, KEPT_HEADER, textOf, type Goal } from '../../reader';
 import { overlap } from '../box';
 import { createSheet, openWorkbook, removeSheet, type Workbook } from '../new-sheet';
 import type { KeepReply, KeepRequest, Refusal, SheetPlan } from '../protocol';
@@ -9,7 +9,6 @@ import { tryWriting } from '../writing';
 import { countOffers, decide, type Edits } from './decide';
 import { findList, findRanking, listOn, markSheet, namesFor, type ListSheet, type Names } from './find';
 import { historyOf, type History } from './history';
-import { COLUMNS } from './list';
 import { listedIn, toIncoming, type Incoming } from './pairs';
 import { listPlan } from './plans';
 import { createRanking, showRanking, type WrittenList } from './ranking';
@@ -24,10 +23,10 @@ function rank(workbook: Workbook, names: Names, request: KeepRequest, list: Writ
 
 /** Makes the list and its ranking, or else neither. */
 function startList(workbook: Workbook, names: Names, request: KeepRequest, incoming: readonly Incoming[]): string[] {
-  const rows = incoming.map(({ entry }) => COLUMNS.map((name) => asTyped(entry[name])));
+  const rows = incoming.map(({ entry }) => KEPT_HEADER.map((name) => asTyped(entry[name])));
   const added = createSheet(workbook, { name: names.list.sheet, ...listPlan(rows as SheetPlan['rows']) }, true);
-  const box = { top: 0, bottom: rows.length + 1, left: 0, right: COLUMNS.length };
-  const columns = new Map(COLUMNS.map((name, at) => [name, at]));
+  const box = { top: 0, bottom: rows.length + 1, left: 0, right: KEPT_HEADER.length };
+  const columns = new Map(KEPT_HEADER.map((name, at) => [name, at]));
   let ranked: string[];
   try {
     historyOf(added.sheet, { box, columns }).add(incoming);

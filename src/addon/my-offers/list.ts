@@ -1,12 +1,10 @@
 // The list of My offers: its columns, and where it stands on its sheet after the user's edits.
 import { COLUMN_COUNT } from '../../functions/compare-ear';
-import { KEPT_COLUMNS, LIST_HEADER, ownColumns } from '../../reader';
+import { KEPT_COLUMNS, KEPT_HEADER, ownColumns } from '../../reader';
 import { isBlank, type Grid, type GridRow } from '../../values/cell';
 import type { Box } from '../box';
 import type { Snapshot } from '../snapshot';
 import { rankingsIn, type RankingFormula } from './ranking-formula';
-
-export const COLUMNS: readonly string[] = [KEPT_COLUMNS.bank, ...LIST_HEADER, KEPT_COLUMNS.added, KEPT_COLUMNS.key];
 
 /** Fewer of our headers in a row could be an offer's own words. */
 const FEWEST_HEADERS = 3;
@@ -47,7 +45,7 @@ export function listIn({ values, formulas, content }: Snapshot): List | undefine
       row,
       rankings.find((ranking) => ranking.row === top),
     );
-    return { top, headers, count: COLUMNS.filter((name) => headers.includes(name)).length };
+    return { top, headers, count: KEPT_HEADER.filter((name) => headers.includes(name)).length };
   });
   const { top, headers, count } = candidates.reduce((a, b) => (b.count > a.count ? b : a));
   if (count < FEWEST_HEADERS) return undefined;
@@ -66,7 +64,7 @@ export function listIn({ values, formulas, content }: Snapshot): List | undefine
 /** Tells our list from a table of the user's that has some of the same headers, and from the result of OFFER_LIST. */
 export function isPlainlyOurs({ columns }: List): boolean {
   const hasKeptColumn = columns.has(KEPT_COLUMNS.bank) || columns.has(KEPT_COLUMNS.added);
-  return columns.has(KEPT_COLUMNS.key) || (hasKeptColumn && columns.size > COLUMNS.length / 2);
+  return columns.has(KEPT_COLUMNS.key) || (hasKeptColumn && columns.size > KEPT_HEADER.length / 2);
 }
 
 export function ourListIn(snapshot: Snapshot): List | undefined {

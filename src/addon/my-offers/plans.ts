@@ -1,8 +1,8 @@
 // What the two sheets of My offers hold when they are new.
+import { KEPT_HEADER } from '../../reader';
 import { columnLetters, writeCall } from '../../functions/formula';
 import { DATE_FORMAT, MONEY_FORMAT, PERCENT_FORMAT } from '../../functions/number-formats';
 import type { KeepRequest, SheetPlan } from '../protocol';
-import { COLUMNS } from './list';
 
 type Plan = Omit<SheetPlan, 'name'>;
 
@@ -43,14 +43,14 @@ export const HINTS = [
 ];
 
 export function listPlan(rows: Plan['rows']): Plan {
-  const letterOf = (name: string): string => columnLetters(COLUMNS.indexOf(name));
+  const letterOf = (name: string): string => columnLetters(KEPT_HEADER.indexOf(name));
   const whole = (name: string): string => `${letterOf(name)}:${letterOf(name)}`;
   return {
-    rows: [[...COLUMNS], ...rows],
-    formats: COLUMNS.flatMap((name): [string, string][] => (FORMATS[name] ? [[whole(name), FORMATS[name]]] : [])),
-    headers: [`A1:${columnLetters(COLUMNS.length - 1)}1`],
+    rows: [[...KEPT_HEADER], ...rows],
+    formats: KEPT_HEADER.flatMap((name): [string, string][] => (FORMATS[name] ? [[whole(name), FORMATS[name]]] : [])),
+    headers: [`A1:${columnLetters(KEPT_HEADER.length - 1)}1`],
     aligned: { center: [`${letterOf('Rate')}:${letterOf('Penalty')}`, whole('Added')] },
-    widthsPx: COLUMNS.map((name) => WIDTHS_PX[name] ?? 100),
+    widthsPx: KEPT_HEADER.map((name) => WIDTHS_PX[name] ?? 100),
     frozenRows: 1,
   };
 }

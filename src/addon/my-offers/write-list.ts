@@ -1,5 +1,5 @@
 // Writes offers into our columns of the list, and into no other.
-import { KEPT_COLUMNS, LIST_HEADER } from '../../reader';
+import { KEPT_COLUMNS, KEPT_HEADER, LIST_HEADER } from '../../reader';
 import { isBlank, type Cell } from '../../values/cell';
 import { cut, rangeOf, type Box } from '../box';
 import { ensureRows } from '../new-sheet';
@@ -7,7 +7,6 @@ import { tryWriting, writeOrUndo } from '../writing';
 import type { Edits } from './decide';
 import type { Entry } from './entries';
 import type { ListSheet } from './find';
-import { COLUMNS } from './list';
 import { FORMATS } from './plans';
 
 /** The apostrophe keeps text from being taken for a formula, a number or a date. */
@@ -85,7 +84,7 @@ function earlierCells({ snapshot }: ListSheet, block: Block): Cell[][] {
 /** Updates the changed rows and puts the new ones below the last, or else changes nothing. */
 export function writeEntries(list: ListSheet, { added, written }: Edits): void {
   const { sheet, box } = list;
-  const blank = Object.fromEntries(COLUMNS.map((name) => [name, '']));
+  const blank = Object.fromEntries(KEPT_HEADER.map((name) => [name, '']));
   const blocks = toBlocks(
     [...written, ...added.map((entry, at) => [box.bottom + at, { ...blank, ...entry }] as const)],
     list,

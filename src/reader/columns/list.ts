@@ -41,6 +41,8 @@ export const QUESTION_START = 'Check:';
 /** What My offers adds to a list. */
 export const KEPT_COLUMNS = { bank: 'Bank', added: 'Added', key: 'Added as' };
 
+export const KEPT_HEADER: readonly string[] = [KEPT_COLUMNS.bank, ...LIST_HEADER, KEPT_COLUMNS.added, KEPT_COLUMNS.key];
+
 /** Stands for the header of a column that the user has added, and that would be taken for one of ours. */
 const USERS_COLUMN = 'Your own column';
 
@@ -60,8 +62,6 @@ export function isListHeader(row: Grid[number]): boolean {
   return row.includes(KEPT_COLUMNS.key) || SIGNATURE_COLUMNS.every((header) => row.includes(header));
 }
 
-const ORDER: readonly string[] = [KEPT_COLUMNS.bank, ...LIST_HEADER, KEPT_COLUMNS.added, KEPT_COLUMNS.key];
-
 export interface OwnColumn {
   readonly at: number;
   /** It stands where the list puts it among the others, or holds one of our questions. */
@@ -74,14 +74,15 @@ export interface OwnColumn {
  */
 export function ownColumns(header: GridRow, rows: Grid): Map<string, OwnColumn> {
   const placesOf = (name: string): number[] => header.flatMap((cell, at) => (cell === name ? at : []));
-  const present = ORDER.filter((name) => header.includes(name));
+  const present = KEPT_HEADER.filter((name) => header.includes(name));
   const single = present.filter((name) => placesOf(name).length === 1);
   /** A column that My offers has put back stands before the last, so a few others may be on its wrong side. */
   function isInPlace(name: string, at: number): boolean {
     const others = single.filter((other) => other !== name);
-    const comesLater = (other: string): boolean => ORDER.indexOf(other) > ORDER.indexOf(name);
-    const isPastTheEnd = others.some(comesLater) && others.every((other) => header.indexOf(other) < at);
-    const onWrongSide = others.filter((other) => comesLater(other) !== header.indexOf(other) > at);
+    const comesLater = (other: string): boolean => KEPT_HEADER.indexOf(other) > KEPT_HEADER.indexOf(name);
+    const standsLater = (other: string): boolean => header.indexOf(other) > at;
+    const isPastTheEnd = others.some(comesLater) && !others.some(standsLater);
+    const onWrongSide = others.filter((other) => comesLater(other) !== standsLater(other));
     return !isPastTheEnd && onWrongSide.length <= others.length / 3;
   }
   return new Map(
