@@ -2,6 +2,7 @@
 import type { OfferAccount } from '../compare/report/account';
 import type { ListRow } from '../compare/report/list';
 import type { Goal } from '../reader';
+import type { SentCell } from '../values/cell';
 import type { Scale } from '../values/rate';
 import type { Statement } from '../values/read-as';
 import type { Side } from './box';
@@ -9,9 +10,6 @@ import type { Side } from './box';
 export interface Refusal {
   readonly problem: string;
 }
-
-/** A Date cannot make the trip, so it goes as its time. */
-export type SentCell = number | string | boolean | { readonly epochMs: number };
 
 export interface RateInputs {
   /** As it would be typed in the sidebar, where a bare 6 is 6%. */

@@ -22,3 +22,10 @@ export function usedHeight(grid: Grid): number {
   while (height > 0 && isBlankRow(grid[height - 1])) height--;
   return height;
 }
+
+/** A Date cannot make the trip between the script and the sidebar, so it goes as its time. */
+export type SentCell = number | string | boolean | { readonly epochMs: number };
+
+export function fromSentCells(cells: readonly (readonly SentCell[])[]): Grid {
+  return cells.map((row) => row.map((cell) => (typeof cell === 'object' ? new Date(cell.epochMs) : cell)));
+}

@@ -1,11 +1,11 @@
 // The table that the user means, as it is read.
 import { parse, tableHeads, type Parsed } from '../../reader';
-import { isDate, type Cell, type Grid } from '../../values/cell';
+import { isDate, type Cell, type Grid, type SentCell } from '../../values/cell';
 import { Problem } from '../../values/problem';
 import { toAnswer, type Statement } from '../../values/read-as';
 import { cut, overlap, rangeOf, toA1, type Box } from '../box';
 import { answersIn, answersOfFill, keepAnswers, type KeptAnswers } from '../kept-answers';
-import type { Refusal, SelectedTable, SentCell, SettingName } from '../protocol';
+import type { Refusal, SelectedTable, SettingName } from '../protocol';
 import type { EarlierFill } from '../snapshot';
 import { readStoredCall, type StoredCall } from '../stored-call';
 import { columnsBeyond, wouldCount } from './beyond-fill';

@@ -1,5 +1,5 @@
 // Finds the table that the sidebar is showing, which may have moved or grown since it was read.
-import { isBlank, isBlankRow, type Cell, type Grid, type GridRow } from '../../values/cell';
+import { fromSentCells, isBlank, isBlankRow, type Cell, type Grid, type GridRow } from '../../values/cell';
 import { toAnswer, type Statement } from '../../values/read-as';
 import { inWords } from '../answers-in-words';
 import { cut, fromA1, type Box, type Side } from '../box';
@@ -16,10 +16,6 @@ export function sheetIsGone(sheetName: string): Refusal {
   return { problem: `The sheet “${sheetName}” is gone or renamed. Read the table again.` };
 }
 
-function cellsOf({ cells }: ShownTable): Grid {
-  return cells.map((row) => row.map((cell) => (typeof cell === 'object' ? new Date(cell.epochMs) : cell)));
-}
-
 /** A date is known by its time. An image never reached the sidebar. */
 function keyOf(cell: Cell): string {
   return isBlank(cell) || (typeof cell === 'object' && Number.isNaN(Number(cell))) ? '' : JSON.stringify(cell);
@@ -30,7 +26,7 @@ function rowKey(row: GridRow): string {
 }
 
 export function isUnchanged(shown: ShownTable, { snapshot, box }: Selection): boolean {
-  return cellsOf(shown).map(rowKey).join('\n') === cut(snapshot.values, box).map(rowKey).join('\n');
+  return fromSentCells(shown.cells).map(rowKey).join('\n') === cut(snapshot.values, box).map(rowKey).join('\n');
 }
 
 /** The old range, and that range moved to wherever its first words now stand. The nearest comes first. */
@@ -73,8 +69,7 @@ function likeness(old: Grid, cells: Grid): number {
   return [...before].filter((key) => now.has(key)).length / before.size;
 }
 
-function locate(snapshot: Snapshot, shown: ShownTable): Box | undefined {
-  const old = cellsOf(shown);
+function locate(snapshot: Snapshot, shown: ShownTable, old: Grid): Box | undefined {
   const was = fromA1(shown.range);
   let nearest: { box: Box; share: number } | undefined;
   for (const place of was ? placesFor(snapshot.values, old, was) : []) {
@@ -101,7 +96,8 @@ export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selecti
   const sheet = spreadsheet.getSheetByName(shown.sheetName);
   if (!sheet) return sheetIsGone(shown.sheetName);
   const snapshot = takeSnapshot(sheet);
-  const box = locate(snapshot, shown);
+  const old = fromSentCells(shown.cells);
+  const box = locate(snapshot, shown, old);
   if (!box)
     return {
       problem: `The table that was read from ${shown.sheetName}!${shown.range} has moved or changed. Put the cursor in it, and choose Read selected table.`,
@@ -113,6 +109,6 @@ export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selecti
     box,
     chosenSides: shown.chosenSides,
     scale: shown.scale,
-    answers: carriedAnswers(shown.answers, cellsOf(shown), box),
+    answers: carriedAnswers(shown.answers, old, box),
   };
 }

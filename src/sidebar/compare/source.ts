@@ -3,7 +3,7 @@ import type { SelectedTable } from '../../addon/protocol';
 import { NO_ROW } from '../../compare/corrections/corrections';
 import { columnLetters } from '../../functions/formula';
 import type { Address } from '../../reader';
-import type { Grid } from '../../values/cell';
+import { fromSentCells, type Grid } from '../../values/cell';
 
 export interface TableSource {
   readonly cells: Grid;
@@ -14,8 +14,7 @@ export interface TableSource {
 }
 
 export function fromSheet(sheet: SelectedTable): TableSource {
-  const cells = sheet.cells.map((row) => row.map((cell) => (typeof cell === 'object' ? new Date(cell.epochMs) : cell)));
-  return { cells, sheet, remarks: sheet.remarks };
+  return { cells: fromSentCells(sheet.cells), sheet, remarks: sheet.remarks };
 }
 
 /** A table that was read again is the same one, though it may have grown. */
