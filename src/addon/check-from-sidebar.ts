@@ -4,7 +4,7 @@ import { ECHO, FILLED_TABLES, SIDEBAR_CELLS, SUBTITLE } from './check-sheet';
 import { fillTable } from './fill';
 import { insertInto } from './insert-formula';
 import { addToMyOffers } from './my-offers/add';
-import { markedSheet, namesFor, type Names, type SheetNames } from './my-offers/find';
+import { markedSheet, namesFor, sheetsNamedLike, type Names, type SheetNames } from './my-offers/find';
 import { openWorkbook, type Workbook } from './new-sheet';
 import type { CheckRequest, KeepReply, KeptOffer, Refusal } from './protocol';
 import { takeSnapshot } from './snapshot';
@@ -36,11 +36,9 @@ function tryFill(workbook: Workbook, sheet: Sheet): Refusal | undefined {
 }
 
 /** Names that no earlier check has used, since its sheets, or the names of their ranges, may still be there. */
-function freshNames({ sheets }: Workbook, sheetName: string): Names {
-  const isTaken = (stem: string): boolean =>
-    sheets().some(({ name }) => name.toLowerCase().startsWith(stem.toLowerCase()));
+function freshNames(workbook: Workbook, sheetName: string): Names {
   let stem = `${sheetName} offers`;
-  for (let copy = 2; isTaken(stem); copy++) stem = `${sheetName} offers ${copy}`;
+  for (let copy = 2; sheetsNamedLike(workbook, stem).length > 0; copy++) stem = `${sheetName} offers ${copy}`;
   const names = namesFor('save', stem);
   const unique = (one: SheetNames): SheetNames => ({ ...one, range: `${one.range}_${Date.now()}` });
   return { ...names, ranking: unique(names.ranking), list: unique(names.list) };

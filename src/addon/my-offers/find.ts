@@ -70,7 +70,7 @@ export function markedSheet({ spreadsheet }: Workbook, { range }: SheetNames): N
   }
 }
 
-function sheetsNamedLike({ sheets }: Workbook, { stem }: Names): NamedSheet[] {
+export function sheetsNamedLike({ sheets }: Workbook, stem: string): NamedSheet[] {
   return sheets().filter(({ name }) => name.toLowerCase().startsWith(stem.toLowerCase()));
 }
 
@@ -90,7 +90,7 @@ export function findList(workbook: Workbook, names: Names): ListSheet | Refusal 
       problem: `“${marked.name}” has lost its row of headers. Put that back, or delete the sheet to start a new list.`,
     };
   }
-  const lists = sheetsNamedLike(workbook, names)
+  const lists = sheetsNamedLike(workbook, names.stem)
     .flatMap((named) => listOn(named) ?? [])
     .filter((list) => isPlainlyOurs(list) && goalOf(list) === names.goal);
   // 1.2.0 left a sheet whose key column was deleted, and went on in a second one.
@@ -119,9 +119,8 @@ export function findRanking(workbook: Workbook, names: Names, listName: string):
   const marked = markedSheet(workbook, names.ranking);
   const ofMarked = marked && rankingOn(marked, true);
   if (ofMarked) return ofMarked;
-  for (const named of sheetsNamedLike(workbook, names).filter(
-    ({ name }) => name !== marked?.name && name !== listName,
-  )) {
+  const others = sheetsNamedLike(workbook, names.stem).filter(({ name }) => name !== marked?.name && name !== listName);
+  for (const named of others) {
     const found = rankingOn(named, named.name === names.ranking.sheet);
     if (found) return found;
   }

@@ -3,7 +3,7 @@ import { headerRowOf, isPastedText, parse, type Goal, type Offer, type Parsed } 
 import type { Grid } from '../../values/cell';
 import { Problem } from '../../values/problem';
 import { readOnAnyScale } from '../answers-in-words';
-import { contains, cut, type Box } from '../box';
+import { cellAt, contains, cut, type Box } from '../box';
 
 const GOALS: readonly Goal[] = ['save', 'borrow'];
 
@@ -31,12 +31,7 @@ export function standsAlone(values: Grid, part: Box, whole: Box): boolean {
   // A page of text is often misread as a whole, and selecting the lines that matter is the remedy.
   if (isOneColumn(whole) && isPastedText(cut(values, whole))) return true;
 
-  const cellOf = ({ row, column }: Offer, { top, left }: Box): Box => ({
-    top: top + row,
-    bottom: top + row + 1,
-    left: left + column,
-    right: left + column + 1,
-  });
+  const cellOf = ({ row, column }: Offer, { top, left }: Box): Box => cellAt(top + row, left + column);
   const signature = (offer: Offer, box: Box): string =>
     JSON.stringify([cellOf(offer, box), termsOf(offer), part.left > whole.left && Boolean(offer.isNumbered)]);
   return GOALS.every((goal) => {

@@ -1,6 +1,6 @@
 // An answer in Sheets' own functions. It has no decimal mark, so that it parses in every locale.
 import { DAYS, MONTHS, YEARS } from '../../finance/duration';
-import type { Compounding, NominalRate } from '../../finance/rate';
+import { plainPeriods, type Compounding, type NominalRate } from '../../finance/rate';
 import { plainDigits } from '../literals';
 import type { Answer } from './question';
 
@@ -35,12 +35,7 @@ function periods(count: number): string {
 
 /** EFFECT and NOMINAL refuse rates of zero or less, and cut periods down to a whole number. */
 function suitsBuiltIn(fraction: number, compounding: Compounding): boolean {
-  if (compounding.kind === 'continuous') return false;
-  return (
-    fraction > 0 &&
-    Number.isInteger(compounding.periodsPerYear) &&
-    compounding.periodsPerYear === compounding.rateDivisor
-  );
+  return fraction > 0 && Number.isInteger(plainPeriods(compounding));
 }
 
 function toNominal(eay: number, compounding: Compounding): string {
