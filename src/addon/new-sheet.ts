@@ -31,7 +31,6 @@ export function openWorkbook(): Workbook {
 
 /** A sheet that is about to be added, under a name that is free. */
 export interface NewSheet {
-  readonly name: string;
   /** Adds it. It becomes the active sheet. */
   readonly open: () => NamedSheet;
   readonly discard: () => void;
@@ -42,7 +41,7 @@ export function newSheet(workbook: Workbook, wanted: string, takesEmpty = false)
   const sheets = workbook.sheets();
   const namesake = takesEmpty ? sheets.find(({ name }) => name === wanted) : undefined;
   if (namesake && takeSnapshot(namesake.sheet).content.every(isBlankRow))
-    return { name: wanted, open: () => ({ ...namesake, sheet: namesake.sheet.activate() }), discard: () => undefined };
+    return { open: () => ({ ...namesake, sheet: namesake.sheet.activate() }), discard: () => undefined };
   const taken = sheets.map(({ name }) => name.toLowerCase());
   let name = wanted;
   for (let copy = 2; taken.includes(name.toLowerCase()); copy++) name = `${wanted} ${copy}`;
@@ -51,7 +50,7 @@ export function newSheet(workbook: Workbook, wanted: string, takesEmpty = false)
     sheets.push(added);
     return added;
   }
-  return { name, open, discard: () => removeSheet(workbook, name) };
+  return { open, discard: () => removeSheet(workbook, name) };
 }
 
 /** Takes back a sheet that was added, if Sheets did add it. */

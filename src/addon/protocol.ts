@@ -132,11 +132,14 @@ export interface KeepRequest {
   /** The table in the sheet that they were read from. */
   readonly from?: ShownTable;
   /** By the id of each item of a review. */
-  readonly decisions?: Readonly<Record<string, Decision>>;
+  readonly decisions?: Decisions;
 }
 
 /** 'add' keeps a row whose figures differ, and adds the offer beside it. */
 export type Decision = 'accept' | 'skip' | 'add';
+
+/** By the id of each item of the review. */
+export type Decisions = Readonly<Record<string, Decision>>;
 
 export interface ReviewItem {
   readonly id: string;

@@ -22,7 +22,7 @@ export interface Spill {
 /** The built-in functions that give a table of a size that only calculating would tell. */
 const GIVES_TABLE =
   /^(FILTER|SORTN?|QUERY|UNIQUE|TRANSPOSE|SEQUENCE|SPLIT|FLATTEN|TO(COL|ROW)|[HV]STACK|MAP|BY(ROW|COL)|SCAN|MAKEARRAY|CHOOSE(COLS|ROWS)|IMPORT\w+|GOOGLEFINANCE)$/;
-const RANGE = /(!?)(\$?[A-Z]+\$?\d*:\$?[A-Z]+\$?\d*)/gi;
+const RANGE = /!?\$?[A-Z]+\$?\d*:\$?[A-Z]+\$?\d*/gi;
 
 /** The cells that hang together from a corner: as wide as its row goes on, and down to the first blank row. */
 export function blockFrom({ shown, formulas }: Snapshot, top: number, left: number): Box {
@@ -34,14 +34,14 @@ export function blockFrom({ shown, formulas }: Snapshot, top: number, left: numb
 
 /** A formula that works cell by cell gives as many rows and columns as its largest range has. Ours cut off blank rows. */
 function sizeOfRanges(snapshot: Snapshot, formula: string, isOurs: boolean): [height: number, width: number] {
-  const size: [number, number] = [1, 1];
-  formula.replace(/"[^"]*"/g, '').replace(RANGE, (whole, otherSheet: string, cells: string) => {
-    const box = fromA1(cells) as Box;
-    const height = isOurs && !otherSheet ? usedHeight(shownIn(snapshot, box)) : box.bottom - box.top;
-    [size[0], size[1]] = [Math.max(size[0], height), Math.max(size[1], box.right - box.left)];
-    return whole;
-  });
-  return size;
+  let [height, width] = [1, 1];
+  for (const range of formula.replace(/"[^"]*"/g, '').match(RANGE) ?? []) {
+    const box = fromA1(range.replace('!', '')) as Box;
+    const isOnThisSheet = !range.startsWith('!');
+    height = Math.max(height, isOurs && isOnThisSheet ? usedHeight(shownIn(snapshot, box)) : box.bottom - box.top);
+    width = Math.max(width, box.right - box.left);
+  }
+  return [height, width];
 }
 
 function reachOf(snapshot: Snapshot, corner: Box, call?: Call, ours?: SheetFunction, args?: readonly Grid[]): Box {

@@ -49,6 +49,7 @@ export const EAY_STEPS = tableFunction({
     const steps = (solveFor === 'nominal' ? stepsToNominal : stepsToYield)(quote, compounding);
     if (steps instanceof Problem) return steps;
     if (!steps.every(({ value }) => Number.isFinite(value))) return tooLarge(RATE.name, quote.cell);
+    // Adding 0 turns a minus zero into zero.
     return [['Step', 'Working', 'Value'], ...steps.map(({ label, working, value }) => [label, working, value + 0])];
   },
 });

@@ -46,7 +46,7 @@ export function createServices(grid: Grid, page: Page, htmlFiles: Record<string,
           (cells) => new Range(active(), cells),
         ),
     }),
-    getSheets: () => workbook.getSheets().map((sheet) => wrap(sheet)),
+    getSheets: () => workbook.getSheets().map(wrap),
     getSheetByName(name: string): Sheet | null {
       const sheet = workbook.getSheetByName(name);
       return sheet && wrap(sheet);

@@ -29,7 +29,7 @@ function fromFormula(cell: SelectedCell, spill: Spill): Reply | undefined {
 
 /** Any other formula may give a stated rate or a yield. Only a header can tell which. */
 function fromOtherFormula(cell: SelectedCell, { formula, call }: Spill): Reply {
-  const labelled = isFigure(cellTyper()(cell.value)) ? rateInCell(cell, false, true) : undefined;
+  const labelled = isFigure(cellTyper()(cell.value)) ? rateInCell(cell, { isLabelNeeded: true }) : undefined;
   const isPlain = !WORKS_ON_RATE.test(formula);
   if (labelled && (isPlain || ('rate' in labelled && labelled.rate.endsWith('APY')))) return labelled;
   return {
@@ -49,6 +49,6 @@ export function readSelectedInputs(): Reply {
   const cell = { sheet, snapshot, row, column, address: cellName(row, column), value: snapshot.shown[row]?.[column] };
   const spill = spillOver(cell, row, column);
   if (spill) return fromFormula(cell, spill) ?? fromOtherFormula(cell, spill);
-  const typed = isFigure(cellTyper()(cell.value)) ? rateInCell(cell, right > column + 1) : undefined;
+  const typed = isFigure(cellTyper()(cell.value)) ? rateInCell(cell, { isWide: right > column + 1 }) : undefined;
   return typed ?? { problem: WHAT_TO_SELECT };
 }

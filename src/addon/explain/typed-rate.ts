@@ -102,11 +102,13 @@ function remarksOn({ snapshot, row, column, value }: SelectedCell, reading?: Cel
   ];
 }
 
-/** `isLabelNeeded` is for the result of a formula, which is undefined unless a header or label says what it is. */
+/**
+ * `isWide` says that the cell to the right is selected too. `isLabelNeeded` is for the result of a formula, which is
+ * undefined unless a header or label says what it is.
+ */
 export function rateInCell(
   cell: SelectedCell,
-  isWide: boolean,
-  isLabelNeeded = false,
+  { isWide = false, isLabelNeeded = false }: { readonly isWide?: boolean; readonly isLabelNeeded?: boolean },
 ): SelectedInputs | Refusal | undefined {
   const scale = ownScale(cell);
   if (scale === 'money')

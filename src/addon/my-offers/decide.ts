@@ -2,7 +2,7 @@
 import { KEPT_COLUMNS } from '../../reader';
 import { isBlank } from '../../values/cell';
 import { formatMoney } from '../../values/format';
-import type { Decision } from '../protocol';
+import type { Decision, Decisions } from '../protocol';
 import { listOf } from '../selection/sight';
 import { RATE_FIGURES, WITHDRAWN, WITHDRAWN_NOTE, type Entry } from './entries';
 import type { ListSheet } from './find';
@@ -27,11 +27,7 @@ function hasOwnCells({ snapshot, columns }: ListSheet, { row }: Listed): boolean
   return snapshot.content[row].some((cell, column) => !ours.has(column) && !isBlank(cell));
 }
 
-export function decide(
-  { items, unchanged }: Review,
-  decisions: Readonly<Record<string, Decision>>,
-  list: ListSheet,
-): Edits {
+export function decide({ items, unchanged }: Review, decisions: Decisions, list: ListSheet): Edits {
   const decided = (wanted: Decision): Item[] => items.filter(({ id }) => (decisions[id] ?? 'accept') === wanted);
   const [accepted, skipped] = [decided('accept'), decided('skip')];
   const updatesIn = (some: readonly Item[]): Update[] =>

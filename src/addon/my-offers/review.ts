@@ -5,7 +5,7 @@ import { isBlank, type Cell } from '../../values/cell';
 import { formatMoney, formatPercent } from '../../values/format';
 import { groupBy } from '../../values/groups';
 import { remembered } from '../../values/memory';
-import type { Decision, ReviewItem } from '../protocol';
+import type { Decision, Decisions, ReviewItem } from '../protocol';
 import { bankWords, FIGURES, productWords, RATE_FIGURES, termKey, WITHDRAWN, type Entry } from './entries';
 import type { History } from './history';
 import { wasGiven } from './keys';
@@ -18,9 +18,9 @@ type Subject =
   | { readonly kind: 'changed'; readonly update: Update }
   | { readonly kind: 'missing'; readonly listed: Listed };
 
-type Unnamed = Subject & Omit<ReviewItem, 'kind' | 'id'>;
+type ItemWithoutId = Subject & Omit<ReviewItem, 'kind' | 'id'>;
 
-export type Item = Unnamed & Pick<ReviewItem, 'id'>;
+export type Item = ItemWithoutId & Pick<ReviewItem, 'id'>;
 
 export interface Review {
   readonly items: readonly Item[];
@@ -68,7 +68,7 @@ function adviceOn(update: Update): [remark: string, suggested: Decision] {
   return [remarks.filter(Boolean).join(' '), 'accept'];
 }
 
-function changedItem(update: Update): Unnamed {
+function changedItem(update: Update): ItemWithoutId {
   const [remark, suggested] = adviceOn(update);
   return { kind: 'changed', update, text: describeUpdate(update), remark, suggested };
 }
@@ -104,7 +104,7 @@ function missingItems(
   incoming: readonly Incoming[],
   listed: readonly Listed[],
   paired: ReadonlySet<unknown>,
-): Unnamed[] {
+): ItemWithoutId[] {
   const [offers, banks] = (['offer', 'bank'] as const).map((part) => new Set(incoming.map(({ key }) => key[part])));
   const isOfBank = ({ key, stored }: Listed): boolean => [key, stored].some((one) => one && banks.has(one.bank));
   const names = [...new Set(incoming.map(bankName))];
@@ -140,7 +140,7 @@ export function reviewOf(incoming: readonly Incoming[], listed: readonly Listed[
   const paired = new Set(updates.flatMap((pair) => [pair.incoming, pair.listed]));
   const fresh = incoming
     .filter((one) => !paired.has(one))
-    .map((one): Unnamed => {
+    .map((one): ItemWithoutId => {
       const [kind, suggested]: ['new' | 'deleted', Decision] = history.wasDropped(one)
         ? ['deleted', 'skip']
         : ['new', 'accept'];
@@ -158,10 +158,7 @@ export function reviewOf(incoming: readonly Incoming[], listed: readonly Listed[
 }
 
 /** Only offers that are all new go in unasked. Beside known ones, a new offer may be one that the user has deleted. */
-export function needsDecisions(
-  { items, unchanged }: Review,
-  decisions: Readonly<Record<string, Decision>> = {},
-): boolean {
+export function needsDecisions({ items, unchanged }: Review, decisions: Decisions = {}): boolean {
   const isAllNew = unchanged.length === 0 && items.every(({ kind }) => kind === 'new');
   return !isAllNew && items.some(({ id }) => decisions[id] === undefined);
 }

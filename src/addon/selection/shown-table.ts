@@ -11,6 +11,8 @@ import type { Selection } from './selection';
 
 /** Each place that is tried costs a reading of the table there. */
 const MOST_PLACES = 10;
+/** With a smaller share of the old cells, it is another table. */
+const LEAST_LIKENESS = 0.5;
 
 export function sheetIsGone(sheetName: string): Refusal {
   return { problem: `The sheet “${sheetName}” is gone or renamed. Read the table again.` };
@@ -77,7 +79,7 @@ function locate(snapshot: Snapshot, shown: ShownTable, old: Grid): Box | undefin
     const share = box ? likeness(old, cut(snapshot.values, box)) : 0;
     // Of a near table that is much alike and a far one that is more so, either could be meant.
     if (nearest && share > nearest.share) return undefined;
-    if (box && share >= 0.5) nearest ??= { box, share };
+    if (box && share >= LEAST_LIKENESS) nearest ??= { box, share };
     if (share === 1) break;
   }
   return nearest?.box;

@@ -1,11 +1,9 @@
 // What an Add would change in My offers. Each change is accepted or not by itself.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Decision, OfferReview, ReviewItem } from '../../../addon/protocol';
+import type { Decision, Decisions, OfferReview, ReviewItem } from '../../../addon/protocol';
 import { PagedList } from '../paged-list';
 import { describeCount } from '../verdict';
-
-type Decisions = Readonly<Record<string, Decision>>;
 
 const SECTIONS: readonly (readonly [kind: ReviewItem['kind'], title: string, advice: string])[] = [
   ['new', 'New', 'Tick to add.'],

@@ -4,6 +4,8 @@ import type { GridRow } from '../../../values/cell';
 import { splitLines } from '../../../values/text';
 import type { Pasted } from './pasted';
 
+const LEAST_SHARE_KEPT = 0.9;
+
 /** How many items two lists share at their start, and how many more at their end. */
 function sharedEnds<T>(
   a: ArrayLike<T>,
@@ -22,7 +24,7 @@ export function editPaste({ text: before, source }: Pasted, text: string): (Past
   if (!source || source.sheet || !text.trim()) return undefined;
   const [old, lines] = [splitLines(before), splitLines(text)];
   const [head, tail] = sharedEnds(old.join('\n'), text, (a, b) => a === b);
-  if (head + tail < 0.9 * Math.min(before.length, text.length)) return undefined;
+  if (head + tail < LEAST_SHARE_KEPT * Math.min(before.length, text.length)) return undefined;
 
   const [start, end] = sharedEnds(old, lines, (a, b) => a.replace(/ /g, '') === b.replace(/ /g, ''));
   const newRowOf = (row: number): number | undefined => {
