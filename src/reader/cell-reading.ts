@@ -1,5 +1,6 @@
 // What one cell of a table holds by itself, as its header and the rest of its row give it.
-import type { Periodic } from '../finance/rate';
+import { MONTHS } from '../finance/duration';
+import { periodic, type Periodic } from '../finance/rate';
 import type { Grid } from '../values/cell';
 import { Problem } from '../values/problem';
 import type { Scale } from '../values/rate';
@@ -59,7 +60,10 @@ function readField(
       rateColumnsOf(table).filter((one) => one !== column),
       table.block.titles,
     ) === 'unclear';
-  const period = isPeriodUnclear ? column.header.frequencies.map(periodicOf).find(Boolean) : column.period;
+  // A doubt that the header does not raise comes from a title that says "per month".
+  const period = isPeriodUnclear
+    ? (column.header.frequencies.map(periodicOf).find(Boolean) ?? periodic(MONTHS))
+    : column.period;
   const own: RateColumn = { ...column, exclusion: undefined, ...(period && { period, rateKind: 'perPeriod' }) };
   const narrowed = { ...table, series: [{ columns: [own], variant: '', shared: [] }] };
   const goal = findLoanSign(all) ? 'borrow' : 'save';

@@ -224,6 +224,10 @@ describe('a typed rate', () => {
     expect(explain(table(`Nominal rate | 8% \n Compounding | quarterly \n ${row}`), 'B3').message).toContain(remark);
   });
 
+  test('says how it takes a title that may mean month by month', () => {
+    expect(explain(table('Rates per month \n Bank | Rate \n A | 1%'), 'B3').message).toMatch(/for one month/);
+  });
+
   test('is no rate if it is formatted as money', () => {
     const opened = openSpreadsheet([['Interest', 37.5]]);
     opened.sheet.getRange('B1').setNumberFormat('$#,##0.00');

@@ -22,3 +22,15 @@ test.each([
 ])('under the title %j and the header %j it is yearly', (title, header) => {
   expect(yieldUnder(title, header)).toBeCloseTo(0.015, 12);
 });
+
+test.each(['Best savings rates per month', 'Average rates per month', 'Taux par mois', 'Tasas por mes'])(
+  'the title %j may mean month by month, so the user is asked',
+  (title) => {
+    const cells = table(`${title} \n Bank | Rate \n A | 4.2%`);
+    const answered = (readAs) => script.COMPARE_EAR(cells, 'save', '', '', '', '', '', readAs);
+    expect(under(answered(''), 'EAY')).toEqual(['']);
+    expect(under(answered(''), 'Note')[0]).toMatch(/Check:.*for a month/);
+    expect(under(answered('Rate = rate'), 'EAY')[0]).toBeCloseTo(0.042, 12);
+    expect(under(answered('Rate = rate per month'), 'EAY')[0]).toBeCloseTo(1.042 ** 12 - 1, 12);
+  },
+);

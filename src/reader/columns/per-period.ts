@@ -33,8 +33,9 @@ export function periodOf(
 ): Periodic | 'unclear' | undefined {
   const { header, headings, profile } = field;
   if (header.frequencies.length === 0) {
-    const isSaidAbove = titles.some((title) => says(title, 'ratesPerMonth'));
-    return isSaidAbove && !isYearlyByName(header) && !hasAny(header, 'yearly') ? periodic(MONTHS) : undefined;
+    const monthly = titles.filter((title) => says(title, 'ratesPerMonth'));
+    if (monthly.length === 0 || isYearlyByName(header) || hasAny(header, 'yearly')) return undefined;
+    return monthly.every((title) => says(title, 'ratesByMonth')) ? 'unclear' : periodic(MONTHS);
   }
   const frequency = header.frequencies.find(({ verb }) => verb === 'per' || verb === 'none');
   const period = frequency && periodicOf(frequency);

@@ -11,6 +11,8 @@ export const PATTERNS = {
   /** A title such as "Loan rates (% per month)". A figure before the sign, as in "1% per month late fee", is about that figure. */
   ratesPerMonth:
     /(\b(rates|taux|tasas|taxas)|(^|[^\d ]) ?%)\W*(are )?(per month|par mois|(por|al|ao) m[eê]s|pro monat)/i,
+  /** "Savings rates per month" may head a history of yearly rates, with one for each month. */
+  ratesByMonth: /\b(rates|taux|tasas|taxas) (per month|par mois|por m[eê]s)/i,
   perThousand:
     /\b(payments?|cost|instal+ments?|emi)\b.{0,30}\b(per|for each|for every) \D{0,4}(1[,. ]?000|thousand|lakh)\b/i,
   includesBonus: /^(incl?|includes|including)\b/i,
