@@ -11096,12 +11096,9 @@ ${term == null ? void 0 : term.text}`).flatMap((group) => {
     }
     return nearest == null ? void 0 : nearest.box;
   }
-  function carriedAnswers(answers, old, { top, bottom, left, right }) {
-    const [hasSameRows, hasSameColumns] = [old.length === bottom - top, old[0].length === right - left];
-    return inWords(answers, old).filter((answer) => {
-      const { position } = toAnswer(answer);
-      return (hasSameRows || !(position == null ? void 0 : position.rows)) && (hasSameColumns || !(position == null ? void 0 : position.columns));
-    });
+  function stillHolds(answer, old, { top, bottom, left, right }) {
+    const { position } = toAnswer(answer);
+    return (old.length === bottom - top || !(position == null ? void 0 : position.rows)) && (old[0].length === right - left || !(position == null ? void 0 : position.columns));
   }
   function findShown({ spreadsheet }, shown2) {
     const sheet = spreadsheet.getSheetByName(shown2.sheetName);
@@ -11113,6 +11110,12 @@ ${term == null ? void 0 : term.text}`).flatMap((group) => {
       return {
         problem: `The table that was read from ${shown2.sheetName}!${shown2.range} has moved or changed. Put the cursor in it, and choose Read selected table.`
       };
+    const answers = inWords(shown2.answers, old);
+    const lapsed = answers.filter((answer) => !stillHolds(answer, old, box));
+    if (lapsed.length > 0)
+      return {
+        problem: `Rows or columns have been added or deleted, so your answer \u201C${writeAnswers(lapsed)}\u201D may now point elsewhere. Choose Read selected table, and check how the table was read.`
+      };
     return {
       sheet,
       sheetName: shown2.sheetName,
@@ -11120,7 +11123,7 @@ ${term == null ? void 0 : term.text}`).flatMap((group) => {
       box,
       chosenSides: shown2.chosenSides,
       scale: shown2.scale,
-      answers: carriedAnswers(shown2.answers, old, box)
+      answers
     };
   }
 

@@ -268,6 +268,15 @@ describe("the sidebar's buttons act on the table that it shows", () => {
     expect(addon.fillSelectedTable(request).table.range).toBe('A1:D4');
   });
 
+  test('but not once an answer by column number may point elsewhere', () => {
+    const { addon, read, sheet, sheets } = open();
+    const request = read('A1', { answers: [{ target: 'column 4', meaning: 'ignore' }] });
+    sheet.getRange('E1:E2').setValues([['Called'], ['yes']]);
+    for (const act of [addon.fillSelectedTable, addon.insertRanking])
+      expect(act(request).problem).toMatch(/your answer “column 4 = ignore” may now point elsewhere/);
+    expect([formulas(sheet), sheets.length]).toEqual([{}, 1]);
+  });
+
   test('and an answer by row number stays with its offer', () => {
     const { addon, read, sheet, put } = open();
     const request = read('A1', { answers: [{ target: 'row 2', meaning: 'ignore' }] });

@@ -1,6 +1,6 @@
 // Finds the table that the sidebar is showing, which may have moved or grown since it was read.
 import { fromSentCells, isBlank, isBlankRow, type Cell, type Grid, type GridRow } from '../../values/cell';
-import { toAnswer, type Statement } from '../../values/read-as';
+import { toAnswer, writeAnswers, type Statement } from '../../values/read-as';
 import { inWords } from '../answers-in-words';
 import { cut, fromA1, type Box, type Side } from '../box';
 import type { Workbook } from '../new-sheet';
@@ -86,12 +86,9 @@ function locate(snapshot: Snapshot, shown: ShownTable, old: Grid): Box | undefin
 }
 
 /** An answer such as "column 4 = APY" holds only while the table has as many columns, and "row 3" as many rows. */
-function carriedAnswers(answers: readonly Statement[], old: Grid, { top, bottom, left, right }: Box): Statement[] {
-  const [hasSameRows, hasSameColumns] = [old.length === bottom - top, old[0].length === right - left];
-  return inWords(answers, old).filter((answer) => {
-    const { position } = toAnswer(answer);
-    return (hasSameRows || !position?.rows) && (hasSameColumns || !position?.columns);
-  });
+function stillHolds(answer: Statement, old: Grid, { top, bottom, left, right }: Box): boolean {
+  const { position } = toAnswer(answer);
+  return (old.length === bottom - top || !position?.rows) && (old[0].length === right - left || !position?.columns);
 }
 
 export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selection | Refusal {
@@ -104,6 +101,12 @@ export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selecti
     return {
       problem: `The table that was read from ${shown.sheetName}!${shown.range} has moved or changed. Put the cursor in it, and choose Read selected table.`,
     };
+  const answers = inWords(shown.answers, old);
+  const lapsed = answers.filter((answer) => !stillHolds(answer, old, box));
+  if (lapsed.length > 0)
+    return {
+      problem: `Rows or columns have been added or deleted, so your answer “${writeAnswers(lapsed)}” may now point elsewhere. Choose Read selected table, and check how the table was read.`,
+    };
   return {
     sheet,
     sheetName: shown.sheetName,
@@ -111,6 +114,6 @@ export function findShown({ spreadsheet }: Workbook, shown: ShownTable): Selecti
     box,
     chosenSides: shown.chosenSides,
     scale: shown.scale,
-    answers: carriedAnswers(shown.answers, old, box),
+    answers,
   };
 }
